@@ -1,0 +1,42 @@
+package io.sotto.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point. */
+@Command(
+        name = "sotto",
+        description = "Differentially private answers from data that is never pooled.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        version = "sotto 0.1.0",
+        subcommands = {})
+public final class Sotto {
+    private Sotto() {}
+
+    public static void main(String[] arguments) {
+        System.exit(run(
+                new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+                arguments));
+    }
+
+    /** Runs one command line and returns its exit status. */
+    public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        FailureReporter reporter = new FailureReporter(Arrays.asList(arguments).contains("--json"));
+        int status = new CommandLine(new Sotto())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler(reporter)
+                .setExecutionExceptionHandler(reporter)
+                .execute(arguments);
+        out.flush();
+        err.flush();
+        return status;
+    }
+}
