@@ -1,0 +1,29 @@
+package io.sotto.core.field;
+
+import java.math.BigInteger;
+import java.nio.ByteBuffer;
+
+/**
+ * What Shamir sharing needs of a field, so that it is written once for both. Public scalars are BigIntegers; they are
+ * few, and never on a hot path.
+ *
+ * @param <V> the field's vector type
+ */
+public sealed interface Field<V> permits PrimeField, BinaryField {
+    V zeros(int length);
+
+    int length(V vector);
+
+    /** Adds {@code factor * source} to {@code target}, in place. */
+    void addMultiple(V target, V source, BigInteger factor);
+
+    /** The weight of the value at {@code points[index]} in the interpolated value at {@code at}. */
+    BigInteger lagrangeWeight(int[] points, int index, int at);
+
+    int encodedBytes(int length);
+
+    byte[] encode(V vector);
+
+    /** Reads {@link #encodedBytes} bytes. Any bytes give a valid vector, and uniform bytes a uniform one. */
+    V decode(int length, ByteBuffer bytes);
+}

@@ -1,0 +1,70 @@
+package io.sotto.core.field;
+
+import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
+/** The integers mod 2^127-1. An element is encoded as 16 little-endian bytes. */
+public enum PrimeField implements Field<PrimeVector> {
+    INSTANCE;
+
+    public static final BigInteger MODULUS = BigInteger.ONE.shiftLeft(127).subtract(BigInteger.ONE);
+
+    @Override
+    public PrimeVector zeros(int length) {
+        return PrimeVector.zeros(length);
+    }
+
+    @Override
+    public int length(PrimeVector vector) {
+        return vector.length();
+    }
+
+    @Override
+    public void addMultiple(PrimeVector target, PrimeVector source, BigInteger factor) {
+        target.requireSameLength(source);
+        long[] sum = target.words;
+        long[] term = factor.equals(BigInteger.ONE) ? source.words : source.times(factor).words;
+        for (int at = 0; at < sum.length; at += 2) {
+            Mersenne127.add(sum[at], sum[at + 1], term[at], term[at + 1], sum, at);
+        }
+    }
+
+    @Override
+    public BigInteger lagrangeWeight(int[] points, int index, int at) {
+        BigInteger numerator = BigInteger.ONE;
+        BigInteger denominator = BigInteger.ONE;
+        for (int other = 0; other < points.length; other++) {
+            if (other != index) {
+                numerator = numerator.multiply(BigInteger.valueOf((long) at - points[other]));
+                denominator = denominator.multiply(BigInteger.valueOf((long) points[index] - points[other]));
+            }
+        }
+        return numerator.multiply(denominator.modInverse(MODULUS)).mod(MODULUS);
+    }
+
+    @Override
+    public int encodedBytes(int length) {
+        return Math.multiplyExact(length, 16);
+    }
+
+    @Override
+    public byte[] encode(PrimeVector vector) {
+        byte[] bytes = new byte[encodedBytes(vector.length())];
+        ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer().put(vector.words);
+        return bytes;
+    }
+
+    @Override
+    public PrimeVector decode(int length, ByteBuffer bytes) {
+        PrimeVector vector = PrimeVector.zeros(length);
+        long[] words = vector.words;
+        bytes.order(ByteOrder.LITTLE_ENDIAN).asLongBuffer().get(words);
+        bytes.position(bytes.position() + encodedBytes(length));
+        for (int at = 0; at < words.length; at += 2) {
+            // 127 ones become 0, a bias of 2^-127.
+            Mersenne127.add(words[at], words[at + 1] & Mersenne127.HIGH_MASK, 0, 0, words, at);
+        }
+        return vector;
+    }
+}

@@ -1,0 +1,197 @@
+package io.sotto.core.field;
+
+import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A vector of integers mod 2^127-1. Only {@code set} changes a vector; arithmetic returns a new one. Negative numbers
+ * wrap around, and {@link #signed} reads them back.
+ */
+public final class PrimeVector {
+    /** Element i is words[2i] (low) and words[2i+1] (high). */
+    final long[] words;
+
+    private PrimeVector(long[] words) {
+        this.words = words;
+    }
+
+    public static PrimeVector zeros(int length) {
+        return new PrimeVector(new long[Math.multiplyExact(length, 2)]);
+    }
+
+    public static PrimeVector of(long... values) {
+        PrimeVector vector = zeros(values.length);
+        for (int index = 0; index < values.length; index++) {
+            vector.set(index, values[index]);
+        }
+        return vector;
+    }
+
+    public static PrimeVector filled(int length, BigInteger value) {
+        PrimeVector vector = zeros(length);
+        BigInteger residue = value.mod(PrimeField.MODULUS);
+        long low = residue.longValue();
+        long high = residue.shiftRight(64).longValue();
+        for (int at = 0; at < vector.words.length; at += 2) {
+            vector.words[at] = low;
+            vector.words[at + 1] = high;
+        }
+        return vector;
+    }
+
+    /** 1 where the bit is 0, and -1 where it is 1: multiplying signs is XOR on their bits. */
+    public static PrimeVector signsOf(BitVector bits) {
+        PrimeVector vector = zeros(bits.length());
+        for (int index = 0; index < bits.length(); index++) {
+            vector.set(index, 1 - 2 * bits.bit(index));
+        }
+        return vector;
+    }
+
+    public static PrimeVector concat(List<PrimeVector> parts) {
+        PrimeVector whole = zeros(parts.stream().mapToInt(PrimeVector::length).reduce(0, Math::addExact));
+        int at = 0;
+        for (PrimeVector part : parts) {
+            System.arraycopy(part.words, 0, whole.words, at, part.words.length);
+            at += part.words.length;
+        }
+        return whole;
+    }
+
+    public int length() {
+        return words.length / 2;
+    }
+
+    public void set(int index, long value) {
+        long negative = value >> 63;
+        // For a negative value, 2^127 - 1 + value; Long.MIN_VALUE - 1 wraps to the right low word too.
+        words[2 * index] = value + negative;
+        words[2 * index + 1] = negative & Mersenne127.HIGH_MASK;
+    }
+
+    public void set(int index, BigInteger value) {
+        BigInteger residue = value.mod(PrimeField.MODULUS);
+        words[2 * index] = residue.longValue();
+        words[2 * index + 1] = residue.shiftRight(64).longValue();
+    }
+
+    /** The element as the integer nearest to zero: within 2^126 - 1 either way. */
+    public BigInteger signed(int index) {
+        long low = words[2 * index];
+        long high = words[2 * index + 1];
+        boolean negative = high >>> 62 != 0;
+        if (negative) {
+            low = ~low;
+            high = ~high & Mersenne127.HIGH_MASK;
+        }
+        BigInteger magnitude = high == 0 && low >= 0
+                ? BigInteger.valueOf(low)
+                : new BigInteger(
+                        1, ByteBuffer.allocate(16).putLong(high).putLong(low).array());
+        return negative ? magnitude.negate() : magnitude;
+    }
+
+    /** Binary digit {@code position} (0 to 126) of every element's residue. */
+    public BitVector digit(int position) {
+        if (position < 0 || position > 126) {
+            throw new IllegalArgumentException("position must be from 0 to 126, not " + position);
+        }
+        BitVector digits = BitVector.zeros(length());
+        for (int index = 0; index < length(); index++) {
+            digits.words[index >>> 6] |= (words[2 * index + (position >>> 6)] >>> position & 1) << index;
+        }
+        return digits;
+    }
+
+    public PrimeVector plus(PrimeVector other) {
+        requireSameLength(other);
+        long[] out = new long[words.length];
+        for (int at = 0; at < out.length; at += 2) {
+            Mersenne127.add(words[at], words[at + 1], other.words[at], other.words[at + 1], out, at);
+        }
+        return new PrimeVector(out);
+    }
+
+    public PrimeVector minus(PrimeVector other) {
+        requireSameLength(other);
+        long[] out = new long[words.length];
+        for (int at = 0; at < out.length; at += 2) {
+            Mersenne127.subtract(words[at], words[at + 1], other.words[at], other.words[at + 1], out, at);
+        }
+        return new PrimeVector(out);
+    }
+
+    public PrimeVector times(PrimeVector other) {
+        requireSameLength(other);
+        long[] out = new long[words.length];
+        for (int at = 0; at < out.length; at += 2) {
+            Mersenne127.multiply(words[at], words[at + 1], other.words[at], other.words[at + 1], out, at);
+        }
+        return new PrimeVector(out);
+    }
+
+    public PrimeVector times(BigInteger factor) {
+        long[] scalar = filled(1, factor).words;
+        long low = scalar[0];
+        long high = scalar[1];
+        long[] out = new long[words.length];
+        for (int at = 0; at < out.length; at += 2) {
+            Mersenne127.multiply(words[at], words[at + 1], low, high, out, at);
+        }
+        return new PrimeVector(out);
+    }
+
+    /** The sum of each run of {@code runLength} neighbouring elements. */
+    public PrimeVector sumsOfRuns(int runLength) {
+        if (runLength < 1 || length() % runLength != 0) {
+            throw new IllegalArgumentException(length() + " elements do not split into runs of " + runLength);
+        }
+        long[] out = new long[words.length / runLength];
+        for (int index = 0; index < length(); index++) {
+            int at = index / runLength * 2;
+            Mersenne127.add(out[at], out[at + 1], words[2 * index], words[2 * index + 1], out, at);
+        }
+        return new PrimeVector(out);
+    }
+
+    public PrimeVector slice(int from, int length) {
+        Objects.checkFromIndexSize(from, length, length());
+        return new PrimeVector(Arrays.copyOfRange(words, 2 * from, 2 * (from + length)));
+    }
+
+    /** The elements at these indices, which may repeat. */
+    public PrimeVector gather(int[] indices) {
+        PrimeVector picked = zeros(indices.length);
+        for (int index = 0; index < indices.length; index++) {
+            picked.words[2 * index] = words[2 * indices[index]];
+            picked.words[2 * index + 1] = words[2 * indices[index] + 1];
+        }
+        return picked;
+    }
+
+    void requireSameLength(PrimeVector other) {
+        if (other.words.length != words.length) {
+            throw new IllegalArgumentException("lengths differ: " + length() + " and " + other.length());
+        }
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof PrimeVector vector && Arrays.equals(words, vector.words);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(words);
+    }
+
+    /** Shows the length alone, since a vector may hold secrets. */
+    @Override
+    public String toString() {
+        return "PrimeVector[" + length() + "]";
+    }
+}

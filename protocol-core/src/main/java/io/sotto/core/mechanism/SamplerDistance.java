@@ -1,0 +1,29 @@
+package io.sotto.core.mechanism;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+
+/**
+ * Sizes finite samplers. A mechanism within total variation distance d of an (epsilon, delta)-private one is
+ * (epsilon, delta + (1 + e^epsilon) d)-private, and the distances of independent draws add.
+ */
+final class SamplerDistance {
+    /** Just above log2(e). */
+    private static final BigDecimal LOG2_E = new BigDecimal("1.4426950409");
+
+    private SamplerDistance() {}
+
+    /** An s such that {@code draws} draws, each within 2^-s of its law, add at most {@code delta}. */
+    static int bits(BigDecimal epsilon, BigDecimal delta, long draws) {
+        if (delta.signum() <= 0) {
+            throw new IllegalArgumentException("a finite sampler needs a delta above 0");
+        }
+        // 1 + e^epsilon is at most 2 e^epsilon.
+        int forEpsilon =
+                1 + epsilon.multiply(LOG2_E).setScale(0, RoundingMode.CEILING).intValueExact();
+        BigInteger drawsPerDelta =
+                BigDecimal.valueOf(draws).divide(delta, 0, RoundingMode.CEILING).toBigIntegerExact();
+        return forEpsilon + drawsPerDelta.subtract(BigInteger.ONE).bitLength();
+    }
+}

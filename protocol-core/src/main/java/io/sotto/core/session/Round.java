@@ -1,0 +1,50 @@
+package io.sotto.core.session;
+
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+
+/** Collects one round's messages, and checks the length of what comes back. */
+final class Round {
+    static final byte[] NOTHING = new byte[0];
+
+    private final Channel channel;
+    private final byte[][] outgoing;
+    private final int[] incomingBytes;
+
+    Round(Channel channel) {
+        this.channel = channel;
+        this.outgoing = new byte[channel.parties()][];
+        this.incomingBytes = new int[channel.parties()];
+        Arrays.fill(outgoing, NOTHING);
+    }
+
+    /** Appends to the message for this peer. */
+    void send(int peer, byte[] bytes) {
+        byte[] earlier = outgoing[peer];
+        outgoing[peer] = earlier.length == 0
+                ? bytes
+                : ByteBuffer.allocate(earlier.length + bytes.length)
+                        .put(earlier)
+                        .put(bytes)
+                        .array();
+    }
+
+    /** Adds to the length expected of this peer's message. */
+    void expect(int peer, int bytes) {
+        incomingBytes[peer] = Math.addExact(incomingBytes[peer], bytes);
+    }
+
+    /** Each peer's message, by party. */
+    ByteBuffer[] run() {
+        byte[][] incoming = channel.exchange(outgoing, incomingBytes);
+        ByteBuffer[] messages = new ByteBuffer[incomingBytes.length];
+        for (int peer = 0; peer < messages.length; peer++) {
+            if (incoming[peer].length != incomingBytes[peer]) {
+                throw new ProtocolAbort("party " + (peer + 1) + " sent " + incoming[peer].length + " bytes where "
+                        + incomingBytes[peer] + " were due");
+            }
+            messages[peer] = ByteBuffer.wrap(incoming[peer]);
+        }
+        return messages;
+    }
+}

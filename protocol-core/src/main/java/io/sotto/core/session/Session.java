@@ -1,0 +1,157 @@
+package io.sotto.core.session;
+
+import io.sotto.core.field.BinaryField;
+import io.sotto.core.field.BitVector;
+import io.sotto.core.field.PrimeField;
+import io.sotto.core.field.PrimeVector;
+import io.sotto.core.field.SlicedVector;
+import io.sotto.core.sharing.BitShares;
+import io.sotto.core.sharing.Committee;
+import io.sotto.core.sharing.Products;
+import io.sotto.core.sharing.Shares;
+import java.security.SecureRandom;
+import java.util.List;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
+
+/**
+ * One party's side of one run. Every party makes the same calls in the same order, with vectors of the same lengths.
+ * Up to t parties that follow the protocol learn nothing but what is opened. A step takes one round at any length,
+ * unless it says otherwise. Not thread-safe: use {@link #parallel}.
+ */
+public final class Session {
+    private final Channel channel;
+    private final RunKeys keys;
+    private final CoinSource coinSource;
+    private final Committee committee;
+    private final BinaryField binaryField;
+    private final SharingProtocol<PrimeVector> numbers;
+    private final SharingProtocol<SlicedVector> bits;
+    private final Coins coins;
+
+    private Session(Channel channel, RunKeys keys, CoinSource coinSource) {
+        this.channel = channel;
+        this.keys = keys;
+        this.coinSource = coinSource;
+        this.committee = new Committee(channel.parties());
+        this.binaryField = BinaryField.forParties(channel.parties());
+        this.numbers = new SharingProtocol<>(channel, keys, PrimeField.INSTANCE);
+        this.bits = new SharingProtocol<>(channel, keys, binaryField);
+        this.coins = new Coins(channel, keys, binaryField, bits);
+    }
+
+    /** Agrees on the run's keys, from the system's secure randomness. */
+    public static Session start(Channel channel, CoinSource coinSource) {
+        return start(channel, coinSource, new SecureRandom());
+    }
+
+    /** For tests and audits: all of this party's randomness comes from {@code entropy}. */
+    public static Session start(Channel channel, CoinSource coinSource, RandomGenerator entropy) {
+        return new Session(channel, new RunKeys(channel, new Committee(channel.parties()), entropy), coinSource);
+    }
+
+    public Committee committee() {
+        return committee;
+    }
+
+    /** This party's number, from 0. */
+    public int self() {
+        return channel.self();
+    }
+
+    /** The sum of one private vector from every party. */
+    public Shares inputSum(PrimeVector own) {
+        return Shares.ofSecretShareValues(numbers.dealAndSum(committee.size(), own));
+    }
+
+    /** One private vector from each of the first {@code dealers} parties. The others' gives only the length. */
+    public List<Shares> input(int dealers, PrimeVector own) {
+        return numbers.deal(dealers, own).stream()
+                .map(Shares::ofSecretShareValues)
+                .toList();
+    }
+
+    /** One private vector from each of the first {@code dealers} parties. The others' gives only the length. */
+    public List<BitShares> input(int dealers, BitVector own) {
+        return bits.deal(dealers, binaryField.embed(own)).stream()
+                .map(BitShares::ofSecretShareValues)
+                .toList();
+    }
+
+    /** A sharing of bits that every party knows. No round. */
+    public BitShares constant(BitVector publicBits) {
+        return BitShares.ofSecretShareValues(binaryField.embed(publicBits));
+    }
+
+    /** Fair, independent coins that stay fair if any one party's randomness is. See {@link CoinSource} for rounds. */
+    public BitShares coins(int count) {
+        return BitShares.ofSecretShareValues(coins.draw(coinSource, count));
+    }
+
+    public Shares multiply(Shares left, Shares right) {
+        return reshare(left.timesLocally(right));
+    }
+
+    public Shares reshare(Products products) {
+        return Shares.ofSecretShareValues(numbers.reshare(products.secretShareValues()));
+    }
+
+    public BitShares and(BitShares left, BitShares right) {
+        return BitShares.ofSecretShareValues(
+                bits.reshare(left.secretShareValues().times(right.secretShareValues())));
+    }
+
+    /** The AND of each pair of rows, all of one length, in one round; none if there are no rows. */
+    public List<BitShares> and(List<BitShares> left, List<BitShares> right) {
+        return left.isEmpty()
+                ? List.of()
+                : and(BitShares.concat(left), BitShares.concat(right)).split(left.size());
+    }
+
+    /**
+     * This party's share, scaled so that those of the first t + 1 parties add up to the secret; zero at the others. It
+     * is as secret as a share, and may only be input again. No round.
+     */
+    public PrimeVector secretSummand(Shares shares) {
+        return numbers.shamir().summand(shares.secretShareValues(), self(), committee.threshold());
+    }
+
+    /** As {@link #secretSummand(Shares)}, with XOR for the sum. */
+    public BitVector secretSummand(BitShares shares) {
+        return bits.shamir()
+                .summand(shares.secretShareValues(), self(), committee.threshold())
+                .constantTerms();
+    }
+
+    /** Opens values that are independent of both data and noise. Anything else goes through {@link #release}. */
+    public PrimeVector openMasked(Shares shares) {
+        return numbers.open(shares.secretShareValues());
+    }
+
+    /** Opens bits that are independent of both data and noise. */
+    public BitVector openMasked(BitShares shares) {
+        return bits.open(shares.secretShareValues()).constantTerms();
+    }
+
+    /**
+     * Opens an output, after {@link Channel#beforeRelease}.
+     *
+     * @throws ProtocolAbort if the shares do not lie on one polynomial
+     */
+    public PrimeVector release(Shares shares) {
+        channel.beforeRelease();
+        return numbers.open(shares.secretShareValues());
+    }
+
+    /** Runs independent protocols in the rounds of the longest. Each must use only the session that it is given. */
+    public <T> List<T> parallel(List<Function<Session, T>> protocols) {
+        if (protocols.size() == 1) {
+            return List.of(protocols.get(0).apply(this));
+        }
+        return SharedRounds.run(
+                channel,
+                protocols.stream()
+                        .map(protocol -> protocol.<Channel>compose(branch -> new Session(branch, keys, coinSource)))
+                        .toList());
+    }
+}

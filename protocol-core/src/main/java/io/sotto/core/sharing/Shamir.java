@@ -1,0 +1,107 @@
+package io.sotto.core.sharing;
+
+import io.sotto.core.field.Field;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+
+/**
+ * Shamir sharing of vectors: the secret lies at point 0 of a polynomial of degree t, and party i holds point i + 1.
+ *
+ * @param <V> the field's vector type
+ */
+public final class Shamir<V> {
+    private record Interpolation(Field<?> field, List<Integer> points, int at) {}
+
+    /** Bounded by the few point sets that nine parties have. */
+    private static final Map<Interpolation, List<BigInteger>> WEIGHTS = new ConcurrentHashMap<>();
+
+    private final Field<V> field;
+    private final Committee committee;
+
+    public Shamir(Field<V> field, Committee committee) {
+        this.field = field;
+        this.committee = committee;
+    }
+
+    public Field<V> field() {
+        return field;
+    }
+
+    /**
+     * Every party's share, given the shares of t of them. If those t are uniform, so is the polynomial.
+     *
+     * @param chosenParties the t parties whose shares are {@code chosenShares}
+     */
+    public List<V> share(V secret, int[] chosenParties, List<V> chosenShares) {
+        if (chosenParties.length != committee.threshold() || chosenShares.size() != chosenParties.length) {
+            throw new IllegalArgumentException("exactly " + committee.threshold() + " shares fix a sharing");
+        }
+        int[] points = secretAnd(chosenParties);
+        List<V> values = new ArrayList<>(List.of(secret));
+        values.addAll(chosenShares);
+        List<V> shares = new ArrayList<>();
+        for (int party = 0; party < committee.size(); party++) {
+            int known = Arrays.stream(points).boxed().toList().indexOf(party + 1);
+            shares.add(known >= 0 ? values.get(known) : interpolate(points, values, party + 1));
+        }
+        return shares;
+    }
+
+    /** The secret, or empty if the n shares do not lie on one polynomial of degree t. */
+    public Optional<V> reconstruct(List<V> shares) {
+        int[] points = firstPoints(committee.threshold() + 1);
+        for (int party = points.length; party < committee.size(); party++) {
+            if (!interpolate(points, shares, party + 1).equals(shares.get(party))) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(interpolate(points, shares, 0));
+    }
+
+    /** The terms of the first {@code degree + 1} parties add up to the secret; the others' are zero. */
+    public V summand(V share, int party, int degree) {
+        V summand = field.zeros(field.length(share));
+        if (party <= degree) {
+            field.addMultiple(
+                    summand, share, weights(firstPoints(degree + 1), 0).get(party));
+        }
+        return summand;
+    }
+
+    /** The share of {@code party} in the sharing of 1 that gives 0 to each of the t {@code outsiders}. */
+    public BigInteger shareOfOneHiddenFrom(int[] outsiders, int party) {
+        return weights(secretAnd(outsiders), party + 1).get(0);
+    }
+
+    private V interpolate(int[] points, List<V> values, int at) {
+        List<BigInteger> weights = weights(points, at);
+        V result = field.zeros(field.length(values.get(0)));
+        for (int index = 0; index < points.length; index++) {
+            field.addMultiple(result, values.get(index), weights.get(index));
+        }
+        return result;
+    }
+
+    private List<BigInteger> weights(int[] points, int at) {
+        return WEIGHTS.computeIfAbsent(
+                new Interpolation(field, Arrays.stream(points).boxed().toList(), at),
+                key -> IntStream.range(0, points.length)
+                        .mapToObj(index -> field.lagrangeWeight(points, index, at))
+                        .toList());
+    }
+
+    private static int[] secretAnd(int[] parties) {
+        return IntStream.concat(IntStream.of(0), Arrays.stream(parties).map(party -> party + 1))
+                .toArray();
+    }
+
+    private static int[] firstPoints(int count) {
+        return IntStream.rangeClosed(1, count).toArray();
+    }
+}

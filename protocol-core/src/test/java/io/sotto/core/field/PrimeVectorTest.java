@@ -1,0 +1,56 @@
+package io.sotto.core.field;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+
+class PrimeVectorTest {
+    private static final BigInteger P = PrimeField.MODULUS;
+
+    @Provide
+    Arbitrary<BigInteger> elements() {
+        Arbitrary<BigInteger> nearWordEdges = Arbitraries.of(0, 63, 64, 126, 127)
+                .flatMap(bit -> Arbitraries.integers()
+                        .between(-3, 3)
+                        .map(offset -> BigInteger.ONE.shiftLeft(bit).add(BigInteger.valueOf(offset))));
+        Arbitrary<BigInteger> uniform = Arbitraries.randomValue(random -> new BigInteger(127, random));
+        return Arbitraries.oneOf(nearWordEdges, uniform);
+    }
+
+    @Property(seed = "1", tries = 5000)
+    void arithmeticMatchesBigInteger(@ForAll("elements") BigInteger a, @ForAll("elements") BigInteger b) {
+        PrimeVector left = PrimeVector.filled(1, a);
+        PrimeVector right = PrimeVector.filled(1, b);
+        assertThat(left.plus(right)).isEqualTo(PrimeVector.filled(1, a.add(b)));
+        assertThat(left.minus(right)).isEqualTo(PrimeVector.filled(1, a.subtract(b)));
+        assertThat(left.times(right)).isEqualTo(PrimeVector.filled(1, a.multiply(b)));
+        assertThat(left.times(b)).isEqualTo(left.times(right));
+        assertThat(left.signed(0).mod(P)).isEqualTo(a.mod(P));
+        assertThat(left.signed(0).abs()).isLessThan(BigInteger.ONE.shiftLeft(126));
+    }
+
+    @Property(seed = "2")
+    void longsKeepTheirSign(@ForAll long value) {
+        assertThat(PrimeVector.of(value).signed(0)).isEqualTo(BigInteger.valueOf(value));
+    }
+
+    @Example
+    void anyBytesDecodeToAReducedElement() {
+        byte[] ones = new byte[16];
+        Arrays.fill(ones, (byte) -1);
+        assertThat(PrimeField.INSTANCE.decode(1, ByteBuffer.wrap(ones))).isEqualTo(PrimeVector.zeros(1));
+    }
+
+    @Example
+    void printingShowsNoElement() {
+        assertThat(PrimeVector.of(123456).toString()).doesNotContain("123456");
+    }
+}
