@@ -1,0 +1,45 @@
+package io.sotto.core.arithmetic;
+
+import io.sotto.core.session.Session;
+import io.sotto.core.sharing.BitShares;
+import io.sotto.core.sharing.Shares;
+import java.math.BigInteger;
+import java.util.List;
+
+/** Exact comparison of shared integers. Nothing is opened. */
+public final class Comparison {
+    /** The most {@code bits} that a comparison takes. */
+    public static final int MAX_BITS = Conversion.MAX_DIGITS - 1;
+
+    private Comparison() {}
+
+    /**
+     * Whether each number, from -2^bits to 2^bits - 1, is below zero. With three parties it takes 2 + ceil(log2(bits +
+     * 1)) rounds and three ANDs a digit.
+     */
+    public static BitShares isNegative(Session session, Shares numbers, int bits) {
+        if (bits < 1 || bits > MAX_BITS) {
+            throw new IllegalArgumentException("bits must be from 1 to " + MAX_BITS + ", not " + bits);
+        }
+        Shares lifted = numbers.plus(BigInteger.ONE.shiftLeft(bits));
+        List<Carry> spans = BinaryAdder.digitSpans(session, Conversion.binaryAddends(session, lifted, bits + 1));
+        int top = spans.size() - 1;
+        BitShares carry = Carry.ofAll(session, spans.subList(0, top)).generates();
+        return spans.get(top).propagates().xor(carry).not();
+    }
+
+    /** Whether each left number is below its right one. They must be less than 2^bits apart. */
+    public static BitShares lessThan(Session session, Shares left, Shares right, int bits) {
+        return isNegative(session, left.minus(right), bits);
+    }
+
+    /** Entrywise {@code condition ? ifTrue : ifFalse}, in three rounds with three parties. */
+    public static Shares select(Session session, BitShares condition, Shares ifTrue, Shares ifFalse) {
+        return select(session, Conversion.toNumbers(session, condition), ifTrue, ifFalse);
+    }
+
+    /** As above in one round, for a condition that is already the number 0 or 1. */
+    public static Shares select(Session session, Shares condition, Shares ifTrue, Shares ifFalse) {
+        return ifFalse.plus(session.multiply(condition, ifTrue.minus(ifFalse)));
+    }
+}
