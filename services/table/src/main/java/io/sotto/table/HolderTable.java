@@ -1,0 +1,98 @@
+package io.sotto.table;
+
+import io.sotto.dataset.Dataset;
+import io.sotto.table.cell.Flaw;
+import io.sotto.table.format.FormatDetector;
+import io.sotto.table.format.Layout;
+import io.sotto.table.format.Pin;
+import io.sotto.table.source.Location;
+import io.sotto.table.source.Setting;
+import io.sotto.table.source.Settings;
+import io.sotto.table.source.Source;
+import io.sotto.table.source.SourceException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One party's rows of one dataset, in a private DuckDB that can reach neither files nor the network.
+ *
+ * <p>The table {@code holder_rows} has the column {@code c<i>} for declared column i: BIGINT for an integer, and for a
+ * decimal in grid units; INTEGER for a category's index; BOOLEAN; DATE; VARCHAR for an id or text. Values are within
+ * their bounds. With a privacy unit, every row has an id and no id has more than {@code max_rows} rows.
+ */
+public final class HolderTable implements AutoCloseable {
+    private final RowStore store;
+    private final LoadReport report;
+
+    private HolderTable(RowStore store, LoadReport report) throws SQLException {
+        store.seal();
+        this.store = store;
+        this.report = report;
+    }
+
+    /** The table of a party that has no data. */
+    public static HolderTable empty(Dataset dataset) {
+        try {
+            return new HolderTable(new RowStore(dataset, ""), new LoadReport("no data", Map.of(), 0, List.of()));
+        } catch (SQLException e) {
+            throw new TableException("DuckDB did not start: " + e.getMessage());
+        }
+    }
+
+    /**
+     * Reads a table. The first load works out its format and pins it in {@code stateDirectory}; later loads use the
+     * pinned settings, except those that the holder states.
+     *
+     * @param source a file's path, or {@code jdbc:postgresql://host/database?table=name&user=...}
+     * @throws TableException if the table as a whole cannot be read; nothing is pinned then
+     */
+    public static HolderTable load(Dataset dataset, String source, Path stateDirectory) {
+        Location location = new Location(source);
+        Pin pin = Pin.of(dataset, stateDirectory);
+        String pinAdvice = "";
+        try {
+            Source rows = location.source(Layout.headingsOf(dataset));
+            pinAdvice = pin.exists() ? " If the export's format has changed, delete " + pin.file() + "." : "";
+            Settings settings = FormatDetector.complete(
+                    dataset, rows, location.statedSettings().over(pin.read()));
+            RowStore store =
+                    new RowStore(dataset, SpillDirectories.next(stateDirectory).toString());
+            try {
+                ProblemLog log = new ProblemLog(dataset);
+                long read = store.fill(new RowReader(dataset, rows, settings), log);
+                long kept = read - store.boundPerPerson(line -> log.row(Flaw.OVER_MAX_ROWS, line));
+                // A blank file says nothing about how the holder's exports are written.
+                if (read > 0 || settings.isOn(Setting.HEADER)) {
+                    pin.write(settings);
+                }
+                return new HolderTable(store, log.report(location, settings, kept));
+            } catch (SQLException | RuntimeException e) {
+                store.close();
+                throw e;
+            }
+        } catch (SourceException e) {
+            throw TableException.of(location, e, pinAdvice);
+        } catch (SQLException | IOException e) {
+            throw new TableException(location.name() + ": the rows could not be stored: " + e);
+        }
+    }
+
+    /** A fresh connection for one query, which the caller closes. Safe to call from any thread. */
+    public Connection connect() throws SQLException {
+        return store.connect();
+    }
+
+    public LoadReport report() {
+        return report;
+    }
+
+    /** Connections that are still open keep working, and the memory is freed with the last of them. */
+    @Override
+    public void close() {
+        store.close();
+    }
+}
