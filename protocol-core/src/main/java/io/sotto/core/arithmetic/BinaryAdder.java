@@ -12,7 +12,11 @@ final class BinaryAdder {
 
     /** The digits of the sum of two or more addends. */
     static List<BitShares> sum(Session session, List<List<BitShares>> addends) {
-        List<Carry> spans = digitSpans(session, addends);
+        return digitsOf(session, digitSpans(session, addends));
+    }
+
+    /** The lowest digit of the sum within each of these neighbouring spans. */
+    static List<BitShares> digitsOf(Session session, List<Carry> spans) {
         List<Carry> carries = Carry.prefixes(session, spans.subList(0, spans.size() - 1));
         List<BitShares> digits = new ArrayList<>(List.of(spans.get(0).propagates()));
         for (int digit = 1; digit < spans.size(); digit++) {

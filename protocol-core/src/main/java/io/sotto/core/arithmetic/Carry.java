@@ -48,25 +48,10 @@ record Carry(BitShares generates, BitShares propagates) {
         return level.get(0);
     }
 
-    /** For each span, the span from the lowest up to it (Sklansky 1960), in ceil(log2(size)) rounds. */
+    /** For each span, the span from the lowest up to it, in ceil(log2(size)) rounds. */
     static List<Carry> prefixes(Session session, List<Carry> spans) {
         List<Carry> prefixes = new ArrayList<>(spans);
-        for (int half = 1; half < spans.size(); half *= 2) {
-            List<Integer> positions = new ArrayList<>();
-            List<Carry> upper = new ArrayList<>();
-            List<Carry> lower = new ArrayList<>();
-            for (int position = 0; position < spans.size(); position++) {
-                if ((position & half) != 0) {
-                    positions.add(position);
-                    upper.add(prefixes.get(position));
-                    lower.add(prefixes.get((position & -half) - 1));
-                }
-            }
-            List<Carry> joined = join(session, upper, lower);
-            for (int index = 0; index < positions.size(); index++) {
-                prefixes.set(positions.get(index), joined.get(index));
-            }
-        }
+        Prefixes.scan(prefixes, (upper, lower) -> join(session, upper, lower));
         return prefixes;
     }
 }

@@ -2,6 +2,7 @@ package io.sotto.core.arithmetic;
 
 import io.sotto.core.session.Session;
 import io.sotto.core.sharing.BitShares;
+import io.sotto.core.sharing.Products;
 import io.sotto.core.sharing.Shares;
 import java.math.BigInteger;
 import java.util.List;
@@ -41,5 +42,23 @@ public final class Comparison {
     /** As above in one round, for a condition that is already the number 0 or 1. */
     public static Shares select(Session session, Shares condition, Shares ifTrue, Shares ifFalse) {
         return ifFalse.plus(session.multiply(condition, ifTrue.minus(ifFalse)));
+    }
+
+    /**
+     * Each number moved into the range from {@code low} to {@code high}, in the rounds of one comparison and one
+     * selection. It must be less than 2^bits from both.
+     */
+    public static Shares clamp(Session session, Shares numbers, BigInteger low, BigInteger high, int bits) {
+        if (low.compareTo(high) > 0) {
+            throw new IllegalArgumentException("low cannot be above high: " + low + ", " + high);
+        }
+        Shares margins = Shares.concat(
+                List.of(numbers.plus(low.negate()), numbers.negate().plus(high)));
+        Shares outside = Conversion.toNumbers(session, isNegative(session, margins, bits));
+        Products overshoots = outside.timesLocally(margins);
+        int length = numbers.length();
+        return numbers.plus(session.reshare(overshoots
+                .slice(length, length)
+                .plus(overshoots.slice(0, length).times(BigInteger.ONE.negate()))));
     }
 }

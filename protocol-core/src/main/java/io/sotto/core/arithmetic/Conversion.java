@@ -79,18 +79,29 @@ public final class Conversion {
         if (width < 1 || width > MAX_DIGITS) {
             throw new IllegalArgumentException("width must be from 1 to " + MAX_DIGITS + ", not " + width);
         }
-        int threshold = session.committee().threshold();
-        int wrapDigits = BigInteger.valueOf(threshold).bitLength();
-        PrimeVector summand = session.secretSummand(
-                numbers.times(BigInteger.ONE.shiftLeft(wrapDigits)).plus(BigInteger.valueOf(threshold)));
-        BitVector ownDigits = BitVector.concat(
-                IntStream.range(0, wrapDigits + width).mapToObj(summand::digit).toList());
-        return session.input(threshold + 1, ownDigits).stream()
-                .map(addend -> addend.split(wrapDigits + width))
+        return inputDigits(session, wrappingSummand(session, numbers), wrapDigits(session) + width);
+    }
+
+    /** The u of {@link #binaryAddends}. */
+    static int wrapDigits(Session session) {
+        return BigInteger.valueOf(session.committee().threshold()).bitLength();
+    }
+
+    /** This party's summand of 2^u x + t. */
+    static PrimeVector wrappingSummand(Session session, Shares numbers) {
+        return session.secretSummand(numbers.shiftLeft(wrapDigits(session))
+                .plus(BigInteger.valueOf(session.committee().threshold())));
+    }
+
+    /** The lowest digits of the summand of each of the first t + 1 parties. */
+    static List<List<BitShares>> inputDigits(Session session, PrimeVector summand, int width) {
+        return session.input(session.committee().threshold() + 1, BitVector.concat(summand.digits(width))).stream()
+                .map(addend -> addend.split(width))
                 .toList();
     }
 
-    private static List<Shares> multiplyPairs(Session session, List<Shares> factors) {
+    /** Half as many factors with the same product, in one round. */
+    static List<Shares> multiplyPairs(Session session, List<Shares> factors) {
         int pairs = factors.size() / 2;
         int length = factors.get(0).length();
         Shares products = session.multiply(

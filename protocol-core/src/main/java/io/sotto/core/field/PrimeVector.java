@@ -107,6 +107,31 @@ public final class PrimeVector {
         return digits;
     }
 
+    /** The lowest {@code width} binary digits of every element's residue, lowest first. */
+    public List<BitVector> digits(int width) {
+        if (width < 1 || width > 127) {
+            throw new IllegalArgumentException("width must be from 1 to 127, not " + width);
+        }
+        return BitMatrix.columns(words, width);
+    }
+
+    /** Each residue without its lowest {@code digits} binary digits (1 to 126). */
+    public PrimeVector shiftRight(int digits) {
+        if (digits < 1 || digits > 126) {
+            throw new IllegalArgumentException("digits must be from 1 to 126, not " + digits);
+        }
+        long[] out = new long[words.length];
+        for (int at = 0; at < out.length; at += 2) {
+            if (digits < 64) {
+                out[at] = words[at] >>> digits | words[at + 1] << (64 - digits);
+                out[at + 1] = words[at + 1] >>> digits;
+            } else {
+                out[at] = words[at + 1] >>> (digits - 64);
+            }
+        }
+        return new PrimeVector(out);
+    }
+
     public PrimeVector plus(PrimeVector other) {
         requireSameLength(other);
         long[] out = new long[words.length];
@@ -147,13 +172,24 @@ public final class PrimeVector {
 
     /** The sum of each run of {@code runLength} neighbouring elements. */
     public PrimeVector sumsOfRuns(int runLength) {
-        if (runLength < 1 || length() % runLength != 0) {
-            throw new IllegalArgumentException(length() + " elements do not split into runs of " + runLength);
-        }
+        requireWholeRuns(runLength);
         long[] out = new long[words.length / runLength];
         for (int index = 0; index < length(); index++) {
             int at = index / runLength * 2;
             Mersenne127.add(out[at], out[at + 1], words[2 * index], words[2 * index + 1], out, at);
+        }
+        return new PrimeVector(out);
+    }
+
+    /** For each element, the sum of its run up to and including it. */
+    public PrimeVector prefixSumsOfRuns(int runLength) {
+        requireWholeRuns(runLength);
+        long[] out = words.clone();
+        for (int index = 0; index < length(); index++) {
+            if (index % runLength != 0) {
+                int at = 2 * index;
+                Mersenne127.add(out[at - 2], out[at - 1], out[at], out[at + 1], out, at);
+            }
         }
         return new PrimeVector(out);
     }
@@ -171,6 +207,12 @@ public final class PrimeVector {
             picked.words[2 * index + 1] = words[2 * indices[index] + 1];
         }
         return picked;
+    }
+
+    private void requireWholeRuns(int runLength) {
+        if (runLength < 1 || length() % runLength != 0) {
+            throw new IllegalArgumentException(length() + " elements do not split into runs of " + runLength);
+        }
     }
 
     void requireSameLength(PrimeVector other) {

@@ -1,0 +1,30 @@
+package io.sotto.core.arithmetic;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BinaryOperator;
+
+/** All prefixes of an associative operation in ceil(log2(size)) batches (Sklansky 1960). */
+final class Prefixes {
+    private Prefixes() {}
+
+    /** Replaces each item by its join with all before it. {@code join} takes the later items, then the earlier. */
+    static <T> void scan(List<T> items, BinaryOperator<List<T>> join) {
+        for (int half = 1; half < items.size(); half *= 2) {
+            List<Integer> positions = new ArrayList<>();
+            List<T> later = new ArrayList<>();
+            List<T> earlier = new ArrayList<>();
+            for (int position = 0; position < items.size(); position++) {
+                if ((position & half) != 0) {
+                    positions.add(position);
+                    later.add(items.get(position));
+                    earlier.add(items.get((position & -half) - 1));
+                }
+            }
+            List<T> joined = join.apply(later, earlier);
+            for (int index = 0; index < positions.size(); index++) {
+                items.set(positions.get(index), joined.get(index));
+            }
+        }
+    }
+}
