@@ -34,6 +34,16 @@ final class Round {
         incomingBytes[peer] = Math.addExact(incomingBytes[peer], bytes);
     }
 
+    /** Sends these bytes to every peer, and expects as many from each. */
+    void swapWithEveryPeer(byte[] bytes) {
+        for (int peer = 0; peer < outgoing.length; peer++) {
+            if (peer != channel.self()) {
+                send(peer, bytes);
+                expect(peer, bytes.length);
+            }
+        }
+    }
+
     /** Each peer's message, by party. */
     ByteBuffer[] run() {
         byte[][] incoming = channel.exchange(outgoing, incomingBytes);

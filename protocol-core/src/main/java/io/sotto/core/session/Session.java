@@ -10,6 +10,7 @@ import io.sotto.core.sharing.Committee;
 import io.sotto.core.sharing.Products;
 import io.sotto.core.sharing.Shares;
 import java.security.SecureRandom;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
@@ -106,6 +107,26 @@ public final class Session {
         return left.isEmpty()
                 ? List.of()
                 : and(BitShares.concat(left), BitShares.concat(right)).split(left.size());
+    }
+
+    /** For each list in {@code rights}, the XOR of the ANDs of its rows with those of {@code left}: one AND's traffic. */
+    public List<BitShares> innerProducts(List<BitShares> left, List<List<BitShares>> rights) {
+        List<SlicedVector> sums = new ArrayList<>();
+        for (List<BitShares> right : rights) {
+            if (left.isEmpty() || right.size() != left.size()) {
+                throw new IllegalArgumentException("both sides need the same number of rows, at least one");
+            }
+            SlicedVector sum = binaryField.zeros(left.get(0).length());
+            for (int row = 0; row < left.size(); row++) {
+                sum = sum.plus(
+                        left.get(row).secretShareValues().times(right.get(row).secretShareValues()));
+            }
+            sums.add(sum);
+        }
+        return sums.isEmpty()
+                ? List.of()
+                : BitShares.ofSecretShareValues(bits.reshare(SlicedVector.concat(sums)))
+                        .split(sums.size());
     }
 
     /**

@@ -77,14 +77,8 @@ final class SharingProtocol<V> {
 
     V open(V share) {
         int length = field.length(share);
-        byte[] encoded = field.encode(share);
         Round round = new Round(channel);
-        for (int peer = 0; peer < committee.size(); peer++) {
-            if (peer != channel.self()) {
-                round.send(peer, encoded);
-                round.expect(peer, encoded.length);
-            }
-        }
+        round.swapWithEveryPeer(field.encode(share));
         ByteBuffer[] received = round.run();
         List<V> shares = IntStream.range(0, committee.size())
                 .mapToObj(party -> party == channel.self() ? share : field.decode(length, received[party]))

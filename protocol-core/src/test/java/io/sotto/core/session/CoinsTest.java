@@ -17,11 +17,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CoinsTest {
     private static final int COUNT = 8192;
 
-    /** 84 tests in all, each with a false-alarm rate of one in a million. */
+    /** 126 tests in all, each with a false-alarm rate of one in a million. */
     @ParameterizedTest
     @ValueSource(ints = {3, 4, 5, 6, 7, 8, 9})
     void oneFreshSeedMakesAllCoinsFresh(int parties) {
-        for (CoinSource source : List.of(CoinSource.KEYED, CoinSource.DEALT)) {
+        for (CoinSource source : CoinSource.values()) {
             BitVector base = coins(parties, source, -1);
             for (int fresh = 0; fresh < parties; fresh++) {
                 assertThat(fairness(base.xor(coins(parties, source, fresh))))
