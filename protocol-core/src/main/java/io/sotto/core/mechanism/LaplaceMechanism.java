@@ -31,7 +31,8 @@ public final class LaplaceMechanism implements AdditiveMechanism {
         this.length = length;
         this.cost = cost;
         this.rate = Double.parseDouble(exactRate.toString());
-        this.noise = new DiscreteLaplace(exactRate, SamplerDistance.bits(cost.epsilon(), cost.delta(), length));
+        BigDecimal samplerDelta = cost.delta().min(PrivacyCost.SAMPLER_DELTA);
+        this.noise = new DiscreteLaplace(exactRate, SamplerDistance.bits(cost.epsilon(), samplerDelta, length));
     }
 
     @Override

@@ -12,6 +12,9 @@ final class SamplerDistance {
     /** Just above log2(e). */
     private static final BigDecimal LOG2_E = new BigDecimal("1.4426950409");
 
+    private static final BigDecimal MIN_DELTA = new BigDecimal("1e-300");
+    private static final BigDecimal MAX_EPSILON = BigDecimal.valueOf(1000);
+
     private SamplerDistance() {}
 
     /** An s such that {@code draws} draws, each within 2^-s of its law, add at most {@code delta}. */
@@ -19,9 +22,16 @@ final class SamplerDistance {
         if (delta.signum() <= 0) {
             throw new IllegalArgumentException("a finite sampler needs a delta above 0");
         }
+        if (delta.compareTo(MIN_DELTA) < 0 || epsilon.compareTo(MAX_EPSILON) > 0) {
+            throw new IllegalArgumentException("a finite sampler needs a delta of at least 1e-300 and an epsilon of at"
+                    + " most 1000, not " + delta + " and " + epsilon);
+        }
         // 1 + e^epsilon is at most 2 e^epsilon.
-        int forEpsilon =
-                1 + epsilon.multiply(LOG2_E).setScale(0, RoundingMode.CEILING).intValueExact();
+        int forEpsilon = 1
+                + epsilon.multiply(LOG2_E)
+                        .max(BigDecimal.ONE)
+                        .setScale(0, RoundingMode.CEILING)
+                        .intValueExact();
         BigInteger drawsPerDelta =
                 BigDecimal.valueOf(draws).divide(delta, 0, RoundingMode.CEILING).toBigIntegerExact();
         return forEpsilon + drawsPerDelta.subtract(BigInteger.ONE).bitLength();

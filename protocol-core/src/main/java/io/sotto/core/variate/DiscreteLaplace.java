@@ -23,6 +23,9 @@ public final class DiscreteLaplace {
     /** Biased coins drawn at once. It bounds memory, at the price of more rounds for very long vectors. */
     private static final int COINS_PER_BLOCK = 1 << 18;
 
+    /** Leaves half of the field to the values. */
+    private static final int MAX_DIGITS = 125;
+
     /** Just above ln 2. */
     private static final BigDecimal LN_2 = new BigDecimal("0.6931471806");
 
@@ -39,7 +42,10 @@ public final class DiscreteLaplace {
         BigDecimal tailExponent = LN_2.multiply(BigDecimal.valueOf(distanceBits + 1L));
         int needed = 0;
         while (rate.multiply(new BigDecimal(BigInteger.ONE.shiftLeft(needed))).compareTo(tailExponent) < 0) {
-            needed++;
+            if (++needed > MAX_DIGITS) {
+                throw new IllegalArgumentException("Laplace noise that can exceed 2^" + MAX_DIGITS
+                        + " does not fit the field: narrow the bounds or raise epsilon");
+            }
         }
         this.rate = rate;
         this.digits = needed;

@@ -79,6 +79,19 @@ class LaplaceMechanismTest {
                 .hasMessageContaining("delta above 0");
     }
 
+    @Test
+    void refusesNoiseThatTheFieldCannotHold() {
+        assertThatThrownBy(() -> laplace(1, Long.MAX_VALUE, "1e-20")).hasMessageContaining("does not fit the field");
+        assertThatThrownBy(() -> laplace(1, 1, "1e-999999999")).hasMessageContaining("does not fit the field");
+    }
+
+    @Test
+    void aGenerousDeltaDoesNotCoarsenTheSampler() {
+        PrivacyCost generous = new PrivacyCost(BigDecimal.ONE, new BigDecimal("0.01"));
+        assertThat(new LaplaceMechanism(1, new Sensitivity(BigInteger.ONE, 1), generous).maxNoise())
+                .isEqualTo(laplace(1, 1, "1").maxNoise());
+    }
+
     private static LaplaceMechanism laplace(int length, long sensitivity, String epsilon) {
         return new LaplaceMechanism(
                 length,
