@@ -21,19 +21,23 @@ import java.util.random.RandomGenerator;
  * unless it says otherwise. Not thread-safe: use {@link #parallel}.
  */
 public final class Session {
+    private static final Witness NOBODY = new Witness() {};
+
     private final Channel channel;
     private final RunKeys keys;
     private final CoinSource coinSource;
+    private final Witness witness;
     private final Committee committee;
     private final BinaryField binaryField;
     private final SharingProtocol<PrimeVector> numbers;
     private final SharingProtocol<SlicedVector> bits;
     private final Coins coins;
 
-    private Session(Channel channel, RunKeys keys, CoinSource coinSource) {
+    private Session(Channel channel, RunKeys keys, CoinSource coinSource, Witness witness) {
         this.channel = channel;
         this.keys = keys;
         this.coinSource = coinSource;
+        this.witness = witness;
         this.committee = new Committee(channel.parties());
         this.binaryField = BinaryField.forParties(channel.parties());
         this.numbers = new SharingProtocol<>(channel, keys, PrimeField.INSTANCE);
@@ -48,7 +52,8 @@ public final class Session {
 
     /** For tests and audits: all of this party's randomness comes from {@code entropy}. */
     public static Session start(Channel channel, CoinSource coinSource, RandomGenerator entropy) {
-        return new Session(channel, new RunKeys(channel, new Committee(channel.parties()), entropy), coinSource);
+        RunKeys keys = new RunKeys(channel, new Committee(channel.parties()), entropy);
+        return new Session(channel, keys, coinSource, channel instanceof Witness audit ? audit : NOBODY);
     }
 
     public Committee committee() {
@@ -62,11 +67,13 @@ public final class Session {
 
     /** The sum of one private vector from every party. */
     public Shares inputSum(PrimeVector own) {
+        witness.input(own);
         return Shares.ofSecretShareValues(numbers.dealAndSum(committee.size(), own));
     }
 
     /** One private vector from each of the first {@code dealers} parties. The others' gives only the length. */
     public List<Shares> input(int dealers, PrimeVector own) {
+        witness.input(own);
         return numbers.deal(dealers, own).stream()
                 .map(Shares::ofSecretShareValues)
                 .toList();
@@ -74,6 +81,7 @@ public final class Session {
 
     /** One private vector from each of the first {@code dealers} parties. The others' gives only the length. */
     public List<BitShares> input(int dealers, BitVector own) {
+        witness.input(own);
         return bits.deal(dealers, binaryField.embed(own)).stream()
                 .map(BitShares::ofSecretShareValues)
                 .toList();
@@ -146,12 +154,14 @@ public final class Session {
 
     /** Opens values that are independent of both data and noise. Anything else goes through {@link #release}. */
     public PrimeVector openMasked(Shares shares) {
-        return numbers.open(shares.secretShareValues());
+        return open(shares);
     }
 
     /** Opens bits that are independent of both data and noise. */
     public BitVector openMasked(BitShares shares) {
-        return bits.open(shares.secretShareValues()).constantTerms();
+        BitVector opened = bits.open(shares.secretShareValues()).constantTerms();
+        witness.opened(opened);
+        return opened;
     }
 
     /**
@@ -161,7 +171,7 @@ public final class Session {
      */
     public PrimeVector release(Shares shares) {
         channel.beforeRelease();
-        return numbers.open(shares.secretShareValues());
+        return open(shares);
     }
 
     /** Runs independent protocols in the rounds of the longest. Each must use only the session that it is given. */
@@ -172,7 +182,14 @@ public final class Session {
         return SharedRounds.run(
                 channel,
                 protocols.stream()
-                        .map(protocol -> protocol.<Channel>compose(branch -> new Session(branch, keys, coinSource)))
+                        .map(protocol ->
+                                protocol.<Channel>compose(branch -> new Session(branch, keys, coinSource, witness)))
                         .toList());
+    }
+
+    private PrimeVector open(Shares shares) {
+        PrimeVector opened = numbers.open(shares.secretShareValues());
+        witness.opened(opened);
+        return opened;
     }
 }

@@ -1,0 +1,26 @@
+package io.sotto.core.audit;
+
+import java.util.List;
+
+/**
+ * Whether the output kept its law while the seeds of some parties were fixed. The figures are those of the set of
+ * parties that moved it most clearly.
+ *
+ * @param subsets how many sets of parties were tried: every proper one
+ * @param fixedParties numbered from 0
+ * @param pValue a bound that allows for every set and test that was tried
+ * @param dependence how much closer in rank two outputs are for sharing those seeds: 0 if not at all, 1 if equal
+ * @param first some outputs under those seeds, for plotting
+ * @param second the same copies' outputs in another run under those seeds
+ */
+public record Obliviousness(
+        int subsets,
+        List<Integer> fixedParties,
+        double pValue,
+        double dependence,
+        List<Double> first,
+        List<Double> second) {
+    public boolean holds() {
+        return pValue > Audit.FALSE_ALARM_RATE;
+    }
+}
