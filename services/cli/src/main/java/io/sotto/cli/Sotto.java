@@ -1,5 +1,7 @@
 package io.sotto.cli;
 
+import io.sotto.cli.holder.CheckCommand;
+import io.sotto.cli.holder.DescribeCommand;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -14,7 +16,7 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         version = "sotto 0.1.0",
-        subcommands = {})
+        subcommands = {CheckCommand.class, DescribeCommand.class})
 public final class Sotto {
     private Sotto() {}
 

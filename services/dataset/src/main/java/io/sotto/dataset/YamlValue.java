@@ -49,7 +49,8 @@ public final class YamlValue {
         options.setMergeOnCompose(true);
         @Nullable Node top;
         try {
-            top = new Yaml(options).compose(new StringReader(yaml));
+            // Text copied from a web page has no-break spaces, which YAML does not take for spaces.
+            top = new Yaml(options).compose(new StringReader(yaml.replace('\u00A0', ' ')));
         } catch (MarkedYAMLException e) {
             throw new DatasetException(
                     "%s, line %d: not valid YAML: %s. Check the indentation (spaces, not tabs), and quote text that has punctuation."
@@ -119,6 +120,9 @@ public final class YamlValue {
         }
         if (UNPRINTABLE.matcher(scalar.getValue()).find()) {
             throw error("the text has a line break or a control character. Remove it.");
+        }
+        if (scalar.isPlain() && scalar.getValue().matches("[“„‘].*")) {
+            throw error("curly quotes would become part of the text. Use straight ones.");
         }
         return Spelling.composed(Spelling.trim(scalar.getValue()));
     }

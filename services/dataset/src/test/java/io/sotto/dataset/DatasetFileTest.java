@@ -52,7 +52,7 @@ class DatasetFileTest {
         assertThat(json)
                 .startsWith("{\"version\":1,\"name\":\"visits\",\"budget\":{\"epsilon\":0.1,\"delta\":0.000001,");
         assertThat(DatasetFile.parse(json)).isEqualTo(dataset);
-        assertThat(DatasetFile.canonicalJson(DatasetFile.parse("version: 1\n" + VISITS.replace("5e3", "5000.00"))))
+        assertThat(DatasetFile.canonicalJson(DatasetFile.parse("version:\u00A01\n" + VISITS.replace("5e3", "5000.00"))))
                 .isEqualTo(json);
     }
 
@@ -89,6 +89,7 @@ class DatasetFileTest {
             column: Patient | column: pateint | Did you mean 'patient'?
             max_rows: 4 | max_rows: 0 | from 1 to
             note: | AGE: | differs from 'age' only in letter case
+            NA] | “NA”] | curly quotes
             NA] | NA | not valid YAML
             """)
     void namesTheFault(String right, String wrong, String message) {

@@ -1,10 +1,10 @@
 package io.sotto.table;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * How a table was read. It depends on private rows, so it is for their holder alone.
@@ -17,19 +17,20 @@ public record LoadReport(String source, Map<String, String> format, long rowCoun
 
     /** The report as printable text, without any cell. */
     public List<String> lines() {
-        List<String> lines = new ArrayList<>();
-        lines.add("%s: %d row%s".formatted(source, rowCount, rowCount == 1 ? "" : "s"));
-        if (!format.isEmpty()) {
-            lines.add("format: " + formatSummary());
-        }
-        problems.forEach(problem -> lines.add(problem.message()));
-        return lines.stream().map(LoadReport::printable).toList();
+        return Stream.concat(summary().stream(), problems.stream().map(problem -> printable(problem.message())))
+                .toList();
     }
 
-    public String formatSummary() {
-        return format.entrySet().stream()
+    /** The first of {@link #lines}: the source, its number of rows and its format. */
+    public List<String> summary() {
+        String size = printable("%s: %d row%s".formatted(source, rowCount, rowCount == 1 ? "" : "s"));
+        return format.isEmpty() ? List.of(size) : List.of(size, formatLine(format));
+    }
+
+    public static String formatLine(Map<String, String> format) {
+        return printable(format.entrySet().stream()
                 .map(entry -> entry.getKey() + " " + entry.getValue())
-                .collect(Collectors.joining(", "));
+                .collect(Collectors.joining(", ", "format: ", "")));
     }
 
     @Override

@@ -70,9 +70,8 @@ final class HeaderSearch {
                 .max(Comparator.comparingLong(candidate -> fitting(candidate, Layout.inOrder(dataset))))
                 .orElseThrow();
         Settings settings = head.withoutHeader();
-        List<RawRow> rows = head.rows().stream()
-                .filter(row -> row.line() > settings.skip() || settings.skip() == 0)
-                .toList();
+        List<RawRow> rows =
+                head.rows().stream().filter(row -> row.line() > settings.skip()).toList();
         List<RawRow> fitting = rows.stream()
                 .filter(row ->
                         row.filledWidth() <= width && Layout.inOrder(dataset).fits(row))

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 public final class Location {
     private static final Pattern URL = Pattern.compile("(?is)jdbc:.*|.*\\w\\w://.*|.*password=.*");
     private static final String SETTINGS_SUFFIX = ".format.yaml";
-    private static final int MAGIC_BYTES = 6;
+    private static final int MAGIC_BYTES = 10;
 
     private final String text;
 
@@ -75,7 +75,7 @@ public final class Location {
         } else if (magic.startsWith("d0cf11e0")) {
             throw new SourceException(
                     "an old .xls workbook, or one with a password. Save it as plain .xlsx or as CSV.");
-        } else if (magic.matches("28b52ffd.*|fd377a58.*|425a68..3141|377abcaf.*")) {
+        } else if (magic.matches("28b52ffd.*|fd377a58.*|425a68..314159265359|377abcaf.*")) {
             throw new SourceException("compressed with something other than gzip. Unpack it first.");
         }
         return new TextSource(file, magic.startsWith("1f8b"));

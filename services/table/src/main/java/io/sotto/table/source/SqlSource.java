@@ -5,16 +5,18 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A table behind SQL. Every value is fetched as text, so the same code reads it as reads a file's cell. */
 abstract class SqlSource implements Source {
     private static final int FETCH_ROWS = 5_000;
+    private static final int MOST_ARGUMENTS = 90;
+    private static final String UNIT_SEPARATOR = Character.toString(31);
 
     record Field(String name, boolean numeric) {}
 
@@ -53,6 +55,15 @@ abstract class SqlSource implements Source {
         }
     }
 
+    /** One text for a whole row, since DuckDB's driver spends a microsecond on each text that it hands over. */
+    private static String joined(List<String> cells) {
+        if (cells.size() > MOST_ARGUMENTS) {
+            int half = cells.size() / 2;
+            return joined(List.of(joined(cells.subList(0, half)), joined(cells.subList(half, cells.size()))));
+        }
+        return cells.isEmpty() ? "''" : "concat_ws(chr(31), " + String.join(", ", cells) + ")";
+    }
+
     private final class Rows implements RowCursor {
         private final Connection connection;
         private final List<Field> fields;
@@ -68,10 +79,11 @@ abstract class SqlSource implements Source {
                 numbers.set(i, fields.get(i).numeric());
                 fetched.set(i, wanted.test(fields.get(i).name()));
             }
-            String columns = fetched.stream()
-                    .mapToObj(i -> "CAST(\"" + fields.get(i).name().replace("\"", "\"\"") + "\" AS TEXT)")
-                    .collect(Collectors.joining(", "));
-            String sql = "SELECT " + (columns.isEmpty() ? "1" : columns) + " FROM " + relation(connection);
+            List<String> cells = fetched.stream()
+                    .mapToObj(i -> "coalesce(replace(CAST(\"%s\" AS TEXT), chr(31), ' '), '')"
+                            .formatted(fields.get(i).name().replace("\"", "\"\"")))
+                    .toList();
+            String sql = "SELECT " + joined(cells) + " FROM " + relation(connection);
             Statement statement = connection.createStatement();
             statement.setFetchSize(FETCH_ROWS);
             this.result = statement.executeQuery(sql);
@@ -87,9 +99,10 @@ abstract class SqlSource implements Source {
                     return null;
                 }
                 List<String> cells = new ArrayList<>(fields.size());
-                int column = 0;
+                Iterator<String> values = Arrays.asList(result.getString(1).split(UNIT_SEPARATOR, -1))
+                        .iterator();
                 for (int i = 0; i < fields.size(); i++) {
-                    cells.add(fetched.get(i) ? Objects.requireNonNullElse(result.getString(++column), "") : "");
+                    cells.add(fetched.get(i) ? values.next() : "");
                 }
                 return RawRow.ofGrid(line, cells, numbers);
             } catch (SQLException e) {

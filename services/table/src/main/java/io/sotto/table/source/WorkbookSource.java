@@ -30,6 +30,7 @@ record WorkbookSource(Path file) implements Source {
     private static final double LAST_SERIAL_DAY = 2_958_465;
     private static final Pattern BUILT_IN_DATE_FORMAT = Pattern.compile("1[4-7]|22|2[7-9]|3[0146]|5[0-8]");
     private static final Pattern FORMAT_LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|\\\\.");
+    private static final Pattern ESCAPED_CONTROL = Pattern.compile("_x(00[01][0-9A-F])_");
     private static final Pattern DAY_OR_YEAR = Pattern.compile("[dDyY]");
 
     @Override
@@ -87,7 +88,7 @@ record WorkbookSource(Path file) implements Source {
                 "a zip archive, but not a readable xlsx workbook. Unpack it, or save it as xlsx or CSV.");
     }
 
-    private static RawRow raw(Row row) {
+    private static RawRow raw(Row row, long line) {
         List<String> cells = new ArrayList<>();
         BitSet numbers = new BitSet();
         for (Cell cell : row) {
@@ -95,7 +96,9 @@ record WorkbookSource(Path file) implements Source {
             if (cell == null) {
                 cells.add("");
             } else if (number == null) {
-                cells.add(cell.getText());
+                cells.add(ESCAPED_CONTROL
+                        .matcher(cell.getText())
+                        .replaceAll(code -> Character.toString(Integer.parseInt(code.group(1), 16))));
             } else if (showsDate(cell) && number.signum() > 0 && number.doubleValue() <= LAST_SERIAL_DAY) {
                 cells.add(cell.asDate().toLocalDate().toString());
             } else {
@@ -108,7 +111,7 @@ record WorkbookSource(Path file) implements Source {
                                 : number.toString());
             }
         }
-        return RawRow.ofGrid(row.getRowNum(), cells, numbers);
+        return RawRow.ofGrid(line, cells, numbers);
     }
 
     private static @Nullable BigDecimal number(Cell cell) {
@@ -133,6 +136,7 @@ record WorkbookSource(Path file) implements Source {
     private static final class Rows implements RowCursor {
         private final ReadableWorkbook workbook;
         private final int skip;
+        private long line;
         private Iterator<Row> rows = List.<Row>of().iterator();
 
         Rows(ReadableWorkbook workbook, int skip) {
@@ -159,8 +163,11 @@ record WorkbookSource(Path file) implements Source {
         public @Nullable RawRow next() {
             try {
                 while (rows.hasNext()) {
-                    RawRow row = raw(rows.next());
-                    if ((skip == 0 || row.line() > skip) && row.filledWidth() > 0) {
+                    Row stored = rows.next();
+                    // Row numbers are optional in the file.
+                    line = Math.max(line + 1, stored.getRowNum());
+                    RawRow row = raw(stored, line);
+                    if (line > skip && row.filledWidth() > 0) {
                         return row;
                     }
                 }

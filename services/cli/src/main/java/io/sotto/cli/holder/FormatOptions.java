@@ -1,0 +1,63 @@
+package io.sotto.cli.holder;
+
+import java.util.HashMap;
+import java.util.Map;
+import picocli.CommandLine.Option;
+
+/** The format settings as flags. Whatever is not given is worked out from the table. */
+final class FormatOptions {
+    static final String SOURCE = "A CSV or TSV file (plain or gzipped), a Parquet file, an xlsx workbook, or"
+            + " jdbc:postgresql://HOST/DATABASE?user=USER&table=TABLE.";
+
+    private final Map<String, String> given = new HashMap<>();
+
+    Map<String, String> given() {
+        return given;
+    }
+
+    @Option(names = "--encoding", paramLabel = "NAME", description = "Such as UTF-8, windows-1252 or Shift_JIS.")
+    void encoding(String value) {
+        given.put("encoding", value);
+    }
+
+    @Option(
+            names = "--separator",
+            paramLabel = "CHARACTER",
+            description = "comma, semicolon, tab, pipe, space or one character.")
+    void separator(String value) {
+        given.put("separator", value);
+    }
+
+    @Option(
+            names = "--multiline",
+            paramLabel = "true|false",
+            description = "Whether quoted cells may hold line breaks.")
+    void multiline(String value) {
+        given.put("multiline", value);
+    }
+
+    @Option(names = "--sheet", paramLabel = "NAME", description = "The workbook's sheet.")
+    void sheet(String value) {
+        given.put("sheet", value);
+    }
+
+    @Option(names = "--skip", paramLabel = "LINES", description = "The lines above the table.")
+    void skip(String value) {
+        given.put("skip", value);
+    }
+
+    @Option(names = "--header", paramLabel = "true|false", description = "Whether the table starts with column names.")
+    void header(String value) {
+        given.put("header", value);
+    }
+
+    @Option(names = "--decimal", paramLabel = "MARK", description = "point, comma or either.")
+    void decimal(String value) {
+        given.put("decimal", value);
+    }
+
+    @Option(names = "--dates", paramLabel = "STYLE", description = "dmy, mdy, ymd, either, excel or excel1904.")
+    void dates(String value) {
+        given.put("dates", value);
+    }
+}
