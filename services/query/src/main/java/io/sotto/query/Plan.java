@@ -1,0 +1,90 @@
+package io.sotto.query;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import io.sotto.core.accounting.PrivacyCost;
+import io.sotto.core.field.PrimeVector;
+import io.sotto.core.mechanism.Mechanism;
+import io.sotto.dataset.Dataset;
+import io.sotto.query.answer.Answer;
+import io.sotto.query.binding.BoundQuery;
+import io.sotto.query.measure.Calibration;
+import io.sotto.query.measure.Scan;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+
+/** Everything about a query that is fixed before a row is read. It is immutable. */
+public final class Plan {
+    private static final String FORMAT = "sotto plan 1";
+
+    private final BoundQuery query;
+    private final Calibration calibration;
+    private final List<Scan> scans;
+    private final Answer answer;
+
+    Plan(BoundQuery query, Calibration calibration, List<Scan> scans, Answer answer) {
+        this.query = query;
+        this.calibration = calibration;
+        this.scans = scans;
+        this.answer = answer;
+    }
+
+    public Dataset dataset() {
+        return query.workload().columns().dataset();
+    }
+
+    /** What the whole query is charged: at least the sum of its mechanisms' costs. */
+    public PrivacyCost cost() {
+        return calibration.cost();
+    }
+
+    /** The name of the noise, or of the selection where the query adds no noise. */
+    public String mechanismName() {
+        return calibration.name();
+    }
+
+    public List<Mechanism> mechanisms() {
+        return calibration.mechanisms();
+    }
+
+    /** The statements that give a holder its vector for each mechanism. */
+    public List<Scan> scans() {
+        return scans;
+    }
+
+    /** All that decides the result, as text that is the same on every JVM. */
+    public String canonicalForm() {
+        StringBuilder form =
+                new StringBuilder(FORMAT).append("\ndataset ").append(dataset().name());
+        scans.forEach(scan -> form.append('\n').append(scan));
+        return form.append('\n').append(calibration).append('\n').append(answer).toString();
+    }
+
+    /** Writes the fields of a dry run into an open object: {@code columns}, {@code groups}, {@code expected_error}. */
+    public void writePreview(JsonGenerator out) {
+        try {
+            answer.writePreview(out);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    /**
+     * Writes {@code columns}, {@code rows}, {@code intervals} and, for selections, {@code rank_error} into an open
+     * object. The bytes are the same on every JVM, and no released value makes it fail.
+     *
+     * @param released each mechanism's opened output
+     */
+    public void writeAnswer(List<PrimeVector> released, JsonGenerator out) {
+        List<Integer> expected =
+                mechanisms().stream().map(Mechanism::outputLength).toList();
+        if (!released.stream().map(PrimeVector::length).toList().equals(expected)) {
+            throw new IllegalArgumentException("the plan releases vectors of lengths " + expected);
+        }
+        try {
+            answer.write(released, out);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+}

@@ -1,0 +1,134 @@
+package io.sotto.query.answer;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import io.sotto.core.field.PrimeVector;
+import io.sotto.query.binding.BoundQuery;
+import io.sotto.query.expression.Expr;
+import io.sotto.query.expression.Kind;
+import io.sotto.query.expression.Values;
+import io.sotto.query.measure.Calibration;
+import io.sotto.query.measure.Interval;
+import io.sotto.query.refusal.Refusal;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the answer to one query, or its dry run, as JSON fields. */
+public final class Answer {
+    private static final long MAX_WORK = 100_000_000;
+    private static final long MAX_CHARACTERS = 200_000_000;
+
+    /** Allowed for a number with its interval. */
+    private static final int NUMBER_CHARACTERS = 30;
+
+    private final BoundQuery query;
+    private final Calibration calibration;
+
+    /** Refuses an answer that would be too slow to work out or too large to send. */
+    public Answer(BoundQuery query, Calibration calibration) {
+        this.query = query;
+        this.calibration = calibration;
+        long groups = query.workload().groups();
+        long rows = Math.min(groups, query.limit());
+        List<Expr> shown =
+                query.outputs().stream().map(BoundQuery.Output::value).toList();
+        List<Expr> sortKeys = query.order().stream().map(BoundQuery.Sort::value).toList();
+        long work = groups
+                        * (query.having().cost()
+                                + 20L * sortKeys.size()
+                                + sortKeys.stream().mapToLong(Expr::cost).sum())
+                + rows * shown.stream().mapToLong(Expr::cost).sum();
+        long characters = rows * shown.stream().mapToLong(Answer::width).sum()
+                + groups * sortKeys.stream().mapToLong(Answer::width).max().orElse(0);
+        if (work > MAX_WORK || characters > MAX_CHARACTERS) {
+            throw Refusal.overLimit("The answer is too large for its " + groups
+                    + " groups. Use fewer groups, fewer or simpler columns and sort keys, or a LIMIT.");
+        }
+    }
+
+    public void writePreview(JsonGenerator out) throws IOException {
+        writeColumns(out);
+        out.writeNumberField("groups", query.workload().groups());
+        new Forecasts(query, calibration).writeExpected(out);
+    }
+
+    public void write(List<PrimeVector> released, JsonGenerator out) throws IOException {
+        Groups groups = new Groups(query.workload(), calibration, released);
+        int[] shown = RowOrder.of(query, groups);
+        writeColumns(out);
+        out.writeArrayFieldStart("rows");
+        for (int group : shown) {
+            out.writeStartArray();
+            for (BoundQuery.Output output : query.outputs()) {
+                writeValue(
+                        groups.evaluate(output.value(), group), output.value().kind(), out);
+            }
+            out.writeEndArray();
+        }
+        out.writeEndArray();
+        writeIntervals(groups, shown, out);
+        new Forecasts(query, calibration).writeRankErrors(out);
+    }
+
+    /** Part of a plan's canonical form. */
+    @Override
+    public String toString() {
+        StringBuilder form = new StringBuilder();
+        query.outputs()
+                .forEach(output ->
+                        form.append("column " + Values.canonical(output.name()) + " " + output.value() + "\n"));
+        return form + "having " + query.having() + "\norder " + query.order() + "\nrows " + query.offset() + " "
+                + query.limit();
+    }
+
+    private void writeColumns(JsonGenerator out) throws IOException {
+        out.writeArrayFieldStart("columns");
+        for (BoundQuery.Output output : query.outputs()) {
+            out.writeString(output.name());
+        }
+        out.writeEndArray();
+    }
+
+    private void writeIntervals(Groups groups, int[] shown, JsonGenerator out) throws IOException {
+        out.writeObjectFieldStart("intervals");
+        for (BoundQuery.Output output : query.outputs()) {
+            Optional<ColumnIntervals> intervals = ColumnIntervals.of(output.value(), query.workload(), calibration);
+            if (intervals.isPresent()) {
+                out.writeArrayFieldStart(output.name());
+                for (int group : shown) {
+                    Interval interval = intervals.get().at(groups, group);
+                    writeValue(interval == null ? null : List.of(interval.low(), interval.high()), Kind.DECIMAL, out);
+                }
+                out.writeEndArray();
+            }
+        }
+        out.writeEndObject();
+    }
+
+    private static void writeValue(@Nullable Object value, Kind kind, JsonGenerator out) throws IOException {
+        if (value == null) {
+            out.writeNull();
+        } else if (value instanceof List<?> values) {
+            out.writeStartArray();
+            for (Object each : values) {
+                writeValue(each, kind, out);
+            }
+            out.writeEndArray();
+        } else {
+            switch (kind) {
+                case INTEGER, DECIMAL -> out.writeNumber(((BigDecimal) value).toPlainString());
+                case BOOLEAN -> out.writeBoolean(Values.isTrue(value));
+                case DATE -> out.writeString(Values.date(value).toString());
+                case TEXT, NULL -> out.writeString((String) value);
+            }
+        }
+    }
+
+    private static long width(Expr value) {
+        return value.kind() == Kind.TEXT
+                ? value.type().maxLength() + 3
+                : NUMBER_CHARACTERS + value.type().scale();
+    }
+}

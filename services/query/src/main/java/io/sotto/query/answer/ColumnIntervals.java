@@ -1,0 +1,96 @@
+package io.sotto.query.answer;
+
+import io.sotto.query.expression.Expr;
+import io.sotto.query.expression.Input;
+import io.sotto.query.expression.Quotient;
+import io.sotto.query.measure.Calibration;
+import io.sotto.query.measure.Forecast;
+import io.sotto.query.measure.Interval;
+import io.sotto.query.measure.Margins;
+import io.sotto.query.measure.Statistic;
+import io.sotto.query.measure.Workload;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The 95% intervals of one column. Around aggregates they are carried through arithmetic and rounding by interval
+ * arithmetic, and the aggregates of a column share its 5% chance of a miss.
+ */
+final class ColumnIntervals {
+    private final Workload workload;
+    private final Expr column;
+    private final Map<Integer, Margins> margins = new HashMap<>();
+
+    private ColumnIntervals(Workload workload, Expr column) {
+        this.workload = workload;
+        this.column = column;
+    }
+
+    /** Empty for a column with no noise, with a selection, or with noise behind a condition or in text. */
+    static Optional<ColumnIntervals> of(Expr column, Workload workload, Calibration calibration) {
+        ColumnIntervals intervals = new ColumnIntervals(workload, column);
+        int keys = workload.keys().size();
+        List<Integer> noisy = List.copyOf(column.inputs().tailSet(keys));
+        for (int input : noisy) {
+            Statistic statistic = workload.statistics().get(input - keys);
+            if (calibration.forecast(statistic).basis() == Forecast.Basis.RANK) {
+                return Optional.empty();
+            }
+            intervals.margins.put(input, calibration.margins(statistic, Margins.USUAL_MISS / noisy.size()));
+        }
+        return Optional.of(intervals)
+                .filter(unused -> !noisy.isEmpty() && column.kind().isNumber() && intervals.carries(column));
+    }
+
+    /** Null where the interval has no bound, as for a divisor that could be zero. */
+    @Nullable
+    Interval at(Groups groups, int group) {
+        return over(column, groups, group);
+    }
+
+    private boolean carries(Expr value) {
+        return value.op() instanceof Input
+                || value.inputs().stream().noneMatch(margins::containsKey)
+                || (value.op().monotone() && value.operands().stream().allMatch(this::carries));
+    }
+
+    private @Nullable Interval over(Expr value, Groups groups, int group) {
+        if (value.op() instanceof Input input && margins.containsKey(input.index())) {
+            int statistic = input.index() - workload.keys().size();
+            return workload.statistics()
+                    .get(statistic)
+                    .interval(groups.reading(statistic, group), Objects.requireNonNull(margins.get(input.index())));
+        }
+        if (!value.op().monotone()) {
+            return groups.evaluate(value, group) instanceof BigDecimal exact ? new Interval(exact, exact) : null;
+        }
+        Interval first = over(value.operand(0), groups, group);
+        Interval second = value.operands().size() == 1 ? first : over(value.operand(1), groups, group);
+        if (first == null || second == null) {
+            return null;
+        }
+        if (value.op() instanceof Quotient
+                && second.low().signum() * second.high().signum() <= 0) {
+            return null;
+        }
+        return atCorners(value, first, second);
+    }
+
+    private static @Nullable Interval atCorners(Expr value, Interval first, Interval second) {
+        Interval hull = null;
+        for (BigDecimal left : List.of(first.low(), first.high())) {
+            for (BigDecimal right : List.of(second.low(), second.high())) {
+                if (!(value.applyTo(new Object[] {left, right}) instanceof BigDecimal corner)) {
+                    return null;
+                }
+                hull = hull == null ? new Interval(corner, corner) : hull.including(corner);
+            }
+        }
+        return hull;
+    }
+}

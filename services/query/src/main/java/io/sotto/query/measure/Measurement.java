@@ -1,0 +1,90 @@
+package io.sotto.query.measure;
+
+import io.sotto.query.expression.Expr;
+import io.sotto.query.expression.SqlWriter;
+import io.sotto.query.expression.Type;
+import java.math.BigInteger;
+import java.util.Optional;
+
+/** A vector that every holder computes from its rows, with one entry per group. Each is released by one mechanism. */
+public sealed interface Measurement {
+    /** Which rows of a group take part. */
+    Expr condition();
+
+    /** The most that one row adds to an entry or takes from it. The compiled aggregate enforces this. */
+    default BigInteger rowBound() {
+        return BigInteger.ONE;
+    }
+
+    /** The DuckDB aggregate, without its condition. */
+    default String aggregate(SqlWriter writer) {
+        return "count(*)";
+    }
+
+    /** The work on one row. */
+    default long cost() {
+        return condition().cost();
+    }
+
+    /** What splits each group further, if anything does. */
+    default Optional<Axis> bins() {
+        return Optional.empty();
+    }
+
+    record Rows(Expr condition) implements Measurement {}
+
+    /** Distinct people, who each add at most 1 to a group. */
+    record Persons(Expr condition, Expr id) implements Measurement {
+        @Override
+        public String aggregate(SqlWriter writer) {
+            return "count(DISTINCT " + writer.write(id) + ")";
+        }
+    }
+
+    /** A sum over a sample's values x, in units, each first clamped to the sample's bounds. */
+    record Sum(Sample sample, Term term) implements Measurement {
+        /** What a row adds. With width w = max - min, y = 2x - min - max is centred and lies within ±w. */
+        public enum Term {
+            /** x. */
+            VALUE,
+            /** y, within ±w. */
+            CENTRED,
+            /** 2y² - w², within ±w². */
+            CENTRED_SQUARE
+        }
+
+        @Override
+        public Expr condition() {
+            return sample.condition();
+        }
+
+        @Override
+        public BigInteger rowBound() {
+            return switch (term) {
+                case VALUE -> sample.bounds().magnitudeUnits().max(BigInteger.ONE);
+                case CENTRED -> sample.width().max(BigInteger.ONE);
+                case CENTRED_SQUARE -> sample.width().pow(2).max(BigInteger.ONE);
+            };
+        }
+
+        @Override
+        public long cost() {
+            return sample.condition().cost() + 2 * sample.value().cost();
+        }
+
+        @Override
+        public String aggregate(SqlWriter writer) {
+            Type bounds = sample.bounds();
+            String x = SqlWriter.clamped(writer.write(sample.value()), bounds);
+            if (term == Term.VALUE) {
+                return "sum(" + x + ")";
+            }
+            String wide = SqlWriter.integerType(
+                    bounds.magnitudeUnits().max(rowBound()).shiftLeft(1));
+            String y = "(2 * " + x + "::" + wide + " - '" + sample.doubledCentre() + "'::" + wide + ")";
+            return term == Term.CENTRED
+                    ? "sum" + y
+                    : "sum(2 * " + y + " * " + y + " - " + sample.width().pow(2) + ")";
+        }
+    }
+}

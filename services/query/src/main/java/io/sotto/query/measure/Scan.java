@@ -1,0 +1,113 @@
+package io.sotto.query.measure;
+
+import io.sotto.query.expression.Constant;
+import io.sotto.query.expression.Expr;
+import io.sotto.query.expression.Input;
+import io.sotto.query.expression.SqlWriter;
+import io.sotto.query.expression.Values;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One DuckDB statement over a holder's rows. Each result row has {@link #keyCount} keys, and then an integer, or NULL
+ * for 0, for each of {@link #mechanisms}.
+ */
+public final class Scan {
+    private static final String TABLE = "holder_rows";
+
+    private final List<Axis> axes;
+    private final List<Integer> mechanisms;
+    private final String sql;
+    private final List<Object> parameters;
+
+    /** For each axis, whether it is a category column, which is stored as the position of its value. */
+    private final List<Boolean> positional;
+
+    Scan(Workload workload, List<Axis> axes, List<Integer> mechanisms) {
+        this.axes = List.copyOf(axes);
+        this.mechanisms = mechanisms;
+        this.positional = axes.stream()
+                .map(axis -> workload.columns().category(axis.value()).isPresent())
+                .toList();
+        SqlWriter writer = new SqlWriter(workload.columns());
+        List<String> selected = new ArrayList<>();
+        for (Axis axis : axes) {
+            selected.add(
+                    positional.get(selected.size()) && axis.value().op() instanceof Input column
+                            ? SqlWriter.column(column.index())
+                            : writer.write(axis.value()));
+        }
+        for (int index : mechanisms) {
+            Measurement measurement = workload.measurements().get(index);
+            selected.add(
+                    measurement.aggregate(writer) + clause(" FILTER (WHERE ", measurement.condition(), ")", writer));
+        }
+        String positions =
+                IntStream.rangeClosed(1, axes.size()).mapToObj(String::valueOf).collect(Collectors.joining(", "));
+        this.sql = SqlWriter.requireShort("SELECT " + String.join(", ", selected) + " FROM " + TABLE
+                + clause(" WHERE ", workload.where(), "", writer) + (axes.isEmpty() ? "" : " GROUP BY " + positions));
+        this.parameters = writer.parameters();
+    }
+
+    public String sql() {
+        return sql;
+    }
+
+    /** The values of $1, $2 and so on: each a String, Long or BigInteger, or a list of strings and nulls. */
+    public List<Object> parameters() {
+        return parameters;
+    }
+
+    public int keyCount() {
+        return axes.size();
+    }
+
+    /** The positions, among the plan's mechanisms, of those that this statement feeds. */
+    public List<Integer> mechanisms() {
+        return mechanisms;
+    }
+
+    /** The entry that a result row with these keys belongs to, or -1 if a key is NULL or not among the groups. */
+    public int entry(@Nullable Object[] keys) {
+        int entry = 0;
+        for (int i = 0; i < axes.size(); i++) {
+            Object key = keys[i];
+            int size = axes.get(i).buckets().size();
+            int bucket = key == null ? -1 : positional.get(i) ? ((Number) key).intValue() : bucket(axes.get(i), key);
+            if (bucket < 0 || bucket >= size) {
+                return -1;
+            }
+            entry = entry * size + bucket;
+        }
+        return entry;
+    }
+
+    /** Part of a plan's canonical form. */
+    @Override
+    public String toString() {
+        return "scan " + sql + "\nwith " + Values.canonical(parameters) + "\nover "
+                + axes.stream().map(Axis::buckets).toList() + "\ninto " + mechanisms;
+    }
+
+    private static int bucket(Axis axis, Object key) {
+        int scale = axis.value().type().scale();
+        Object value = key;
+        if (key instanceof Boolean truth) {
+            value = Values.of(truth);
+        } else if (key instanceof BigInteger units) {
+            value = new BigDecimal(units, scale);
+        } else if (key instanceof Number units) {
+            value = BigDecimal.valueOf(units.longValue(), scale);
+        }
+        return axis.buckets().indexOf(value);
+    }
+
+    private static String clause(String before, Expr condition, String after, SqlWriter writer) {
+        return condition.equals(Constant.TRUE) ? "" : before + writer.write(condition) + after;
+    }
+}

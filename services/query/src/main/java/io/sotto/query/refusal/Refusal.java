@@ -1,0 +1,75 @@
+package io.sotto.query.refusal;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Stops planning. The message names the cause and the way out. */
+public final class Refusal extends RuntimeException {
+    private static final int MAX_QUOTED_CHARACTERS = 80;
+
+    /** What kind of fault the request has. */
+    public enum Reason {
+        INVALID,
+        OVER_LIMIT,
+        UNKNOWN_DATASET
+    }
+
+    private final Reason reason;
+    private final @Nullable Place place;
+
+    private Refusal(Reason reason, String message, @Nullable Place place) {
+        super(message, null, false, false);
+        this.reason = reason;
+        this.place = place;
+    }
+
+    public static Refusal invalid(String message) {
+        return new Refusal(Reason.INVALID, message, null);
+    }
+
+    public static Refusal overLimit(String message) {
+        return new Refusal(Reason.OVER_LIMIT, message, null);
+    }
+
+    public static Refusal unknownDataset(String message) {
+        return new Refusal(Reason.UNKNOWN_DATASET, message, null);
+    }
+
+    /** Runs a step, and blames this place for any refusal that does not yet have one. */
+    public static <T> T blaming(Place place, Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (Refusal refusal) {
+            throw refusal.at(place);
+        }
+    }
+
+    /** The analyst's own text, made short and one line for a message. */
+    public static String quote(String text) {
+        StringBuilder quoted = new StringBuilder("\"");
+        text.codePoints()
+                .limit(MAX_QUOTED_CHARACTERS)
+                .map(character -> Character.isISOControl(character) ? ' ' : character)
+                .forEach(quoted::appendCodePoint);
+        return quoted.append(text.codePointCount(0, text.length()) > MAX_QUOTED_CHARACTERS ? "...\"" : "\"")
+                .toString();
+    }
+
+    /** This refusal with a place. The first place given is the most exact, so it stays. */
+    public Refusal at(Place where) {
+        return place == null ? new Refusal(reason, explanation(), where) : this;
+    }
+
+    public Reason reason() {
+        return reason;
+    }
+
+    public Optional<Place> place() {
+        return Optional.ofNullable(place);
+    }
+
+    public String explanation() {
+        return String.valueOf(getMessage());
+    }
+}
