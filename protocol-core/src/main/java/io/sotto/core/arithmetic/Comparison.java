@@ -12,6 +12,9 @@ public final class Comparison {
     /** The most {@code bits} that a comparison takes. */
     public static final int MAX_BITS = Conversion.MAX_DIGITS - 1;
 
+    /** Longer vectors are compared or truncated block after block, which bounds memory. */
+    static final int BLOCK_LENGTH = 1 << 17;
+
     private Comparison() {}
 
     /**
@@ -21,6 +24,12 @@ public final class Comparison {
     public static BitShares isNegative(Session session, Shares numbers, int bits) {
         if (bits < 1 || bits > MAX_BITS) {
             throw new IllegalArgumentException("bits must be from 1 to " + MAX_BITS + ", not " + bits);
+        }
+        if (numbers.length() > BLOCK_LENGTH) {
+            int half = numbers.length() / 2;
+            return BitShares.concat(List.of(
+                    isNegative(session, numbers.slice(0, half), bits),
+                    isNegative(session, numbers.slice(half, numbers.length() - half), bits)));
         }
         Shares lifted = numbers.plus(BigInteger.ONE.shiftLeft(bits));
         List<Carry> spans = BinaryAdder.digitSpans(session, Conversion.binaryAddends(session, lifted, bits + 1));

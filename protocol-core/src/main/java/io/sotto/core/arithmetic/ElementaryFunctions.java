@@ -38,12 +38,13 @@ final class ElementaryFunctions {
     Shares exp(Session session, Shares numbers) {
         // Below a quarter of a unit the result is 0 anyway, so exponents of two are counted from there.
         int lowest = point + 2;
-        BigInteger low = timesLnTwo(-lowest).add(BigInteger.ONE);
-        BigInteger high = timesLnTwo(bits - point).subtract(BigInteger.TWO);
+        // Bounds are in eighths of a unit. The upper one is just low enough that no error lifts a result out of range.
+        BigInteger low = eighthsOfLnTwo(-lowest).add(BigInteger.ONE);
+        BigInteger high = eighthsOfLnTwo(bits - point).subtract(BigInteger.TWO);
         // Arguments are below 2^6 once clamped, so eight more digits make the error of log2(e) negligible.
         int factorDigits = precision + 8;
-        int exponentPoint = point + factorDigits;
-        Shares exponents = Comparison.clamp(session, numbers, low, high, bits + 1)
+        int exponentPoint = point + 3 + factorDigits;
+        Shares exponents = Comparison.clamp(session, numbers.shiftLeft(3), low, high, bits + 4)
                 .times(FixedPoint.scaled(BigDecimal.ONE.divide(Curve.LN_2, Curve.CONTEXT), factorDigits))
                 .plus(BigInteger.valueOf(lowest).shiftLeft(exponentPoint));
         int width = exponentPoint + BigInteger.valueOf(bits + 1L).bitLength();
@@ -98,7 +99,7 @@ final class ElementaryFunctions {
         return new Floating(leadingOne, Digits.below(session, digits, Digits.position(leadingOne), precision));
     }
 
-    private BigInteger timesLnTwo(int factor) {
-        return FixedPoint.scaled(Curve.LN_2.multiply(BigDecimal.valueOf(factor)), point);
+    private BigInteger eighthsOfLnTwo(int factor) {
+        return FixedPoint.scaled(Curve.LN_2.multiply(BigDecimal.valueOf(factor)), point + 3);
     }
 }

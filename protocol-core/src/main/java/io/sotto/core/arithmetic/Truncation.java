@@ -33,6 +33,13 @@ public final class Truncation {
         if (digits < 1 || digits > MAX_BITS) {
             throw new IllegalArgumentException("digits must be from 1 to " + MAX_BITS + ", not " + digits);
         }
+        return Shares.inBlocks(
+                numbers.length(),
+                Comparison.BLOCK_LENGTH,
+                (from, length) -> floorOfBlock(session, numbers.slice(from, length), digits));
+    }
+
+    private static Shares floorOfBlock(Session session, Shares numbers, int digits) {
         BigInteger lift = BigInteger.ONE.shiftLeft(MAX_BITS + 1);
         PrimeVector summand = Conversion.wrappingSummand(session, numbers.plus(lift));
         int dropped = Conversion.wrapDigits(session) + digits;

@@ -44,6 +44,15 @@ final class ChoiceCalibration {
         return new ExponentialChoice(candidates, scoreBits, rate, precision);
     }
 
+    /** As {@link #sampler}, where one person moves each score of each draw by at most {@code sensitivity} either way. */
+    static ExponentialChoice forScores(
+            int candidates, int scoreBits, BigInteger sensitivity, int draws, PrivacyCost cost) {
+        if (sensitivity.signum() <= 0) {
+            throw new IllegalArgumentException("a sensitivity is at least 1, not " + sensitivity);
+        }
+        return sampler(candidates, scoreBits, draws, sensitivity.multiply(BigInteger.valueOf(2L * draws)), cost);
+    }
+
     /** The most groups whose counts one person changes. */
     static long groupsTouched(int groups, Sensitivity sensitivity) {
         return sensitivity.total().min(BigInteger.valueOf(groups)).longValueExact();

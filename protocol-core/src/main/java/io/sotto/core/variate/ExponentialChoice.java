@@ -134,7 +134,7 @@ public final class ExponentialChoice {
     }
 
     /** From 2^precision for a raised candidate to 2^range times that for the best. */
-    private Shares weights(Session session, List<Shares> shortfalls) {
+    Shares weights(Session session, List<Shares> shortfalls) {
         return Shares.inBlocks(shortfalls.get(0).length(), BLOCK_LENGTH, (from, length) -> {
             Shares losses = Shares.concat(shortfalls.stream()
                             .map(all -> all.slice(from, length))

@@ -10,7 +10,7 @@ import java.util.List;
 
 /** Exactly uniform numbers, whose binary digits are fair coins. Two rounds with three parties; nothing is opened. */
 public final class Uniform {
-    private static final int COINS_PER_BLOCK = 1 << 19;
+    static final int COINS_PER_BLOCK = 1 << 19;
 
     private Uniform() {}
 

@@ -32,11 +32,16 @@ record WeightedChoice(int runLength, int totalBits) {
         Shares points = Shares.inBlocks(
                 totals.length(), POINTS_PER_BLOCK, (from, length) -> pointsBelow(session, totals.slice(from, length)));
         Shares gaps = points.repeatEach(runLength).minus(weights.prefixSumsOfRuns(runLength));
+        return firstNegative(session, gaps, runLength, totalBits);
+    }
+
+    /** 1 at the first negative entry of each falling run, and 0 at the others. */
+    static Shares firstNegative(Session session, Shares gaps, int runLength, int bits) {
         Shares reached = Shares.inBlocks(
                 gaps.length(),
                 BLOCK_LENGTH,
-                (from, length) -> Conversion.toNumbers(
-                        session, Comparison.isNegative(session, gaps.slice(from, length), totalBits)));
+                (from, length) ->
+                        Conversion.toNumbers(session, Comparison.isNegative(session, gaps.slice(from, length), bits)));
         Shares padded = Shares.concat(List.of(Shares.filled(1, BigInteger.ZERO), reached));
         return reached.minus(padded.gather(reached.length(), index -> index % runLength == 0 ? 0 : index));
     }

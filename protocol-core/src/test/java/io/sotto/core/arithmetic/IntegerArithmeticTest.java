@@ -2,6 +2,7 @@ package io.sotto.core.arithmetic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.sotto.core.field.BitVector;
 import io.sotto.core.field.PrimeVector;
 import io.sotto.core.sharing.Shares;
 import io.sotto.core.testing.Simulation;
@@ -75,6 +76,23 @@ class IntegerArithmeticTest {
             return session.release(Shares.concat(List.of(maximum.values(), maximum.positions())));
         });
         assertThat(Simulation.longs(found)).isEqualTo(expected);
+    }
+
+    @Test
+    void aVectorLongerThanABlockKeepsItsOrder() {
+        long[] numbers = new Random(1).longs(Comparison.BLOCK_LENGTH + 3, -8, 8).toArray();
+        List<Object> opened = Simulation.run(3, 1, session -> {
+            Shares shared = session.input(1, PrimeVector.of(numbers)).get(0);
+            return List.of(
+                    session.openMasked(Comparison.isNegative(session, shared, 3)),
+                    session.release(Truncation.floor(session, shared, 1)));
+        });
+        assertThat(opened)
+                .containsExactly(
+                        BitVector.of(numbers.length, index -> numbers[index] < 0),
+                        PrimeVector.of(Arrays.stream(numbers)
+                                .map(number -> number >> 1)
+                                .toArray()));
     }
 
     @Test
