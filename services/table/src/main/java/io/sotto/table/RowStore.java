@@ -60,8 +60,8 @@ final class RowStore implements AutoCloseable {
                 """
                 CREATE TABLE surplus AS
                 SELECT line FROM holder_rows
-                WHERE c%1$d IN (SELECT c%1$d FROM holder_rows GROUP BY c%1$d HAVING count(*) > %2$d)
-                QUALIFY row_number() OVER (PARTITION BY c%1$d ORDER BY hash(hash(%3$s)), %3$s, line) > %2$d""".formatted(
+                WHERE c%1$s IN (SELECT c%1$s FROM holder_rows GROUP BY c%1$s HAVING count(*) > %2$s)
+                QUALIFY row_number() OVER (PARTITION BY c%1$s ORDER BY hash(hash(%3$s)), %3$s, line) > %2$s""".formatted(
                                 RowReader.personColumn(dataset),
                                 dataset.privacyUnit().get().maxRows(),
                                 eachColumn(i -> "c" + i)),

@@ -24,7 +24,10 @@ class PostgresSourceTest {
 
     @BeforeAll
     static void start() throws IOException, SQLException {
+        // The default place for the binaries is shared by all users of the machine.
         server = EmbeddedPostgres.builder()
+                .setOverrideWorkingDirectory(
+                        Path.of("target", "postgres").toAbsolutePath().toFile())
                 .setServerConfig("listen_addresses", "127.0.0.1")
                 .start();
         try (Connection connection = server.getPostgresDatabase().getConnection();
