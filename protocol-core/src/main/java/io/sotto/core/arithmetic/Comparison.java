@@ -25,7 +25,7 @@ public final class Comparison {
         if (bits < 1 || bits > MAX_BITS) {
             throw new IllegalArgumentException("bits must be from 1 to " + MAX_BITS + ", not " + bits);
         }
-        if (numbers.length() > BLOCK_LENGTH) {
+        if (numbers.length() > session.committee().blockLength(BLOCK_LENGTH)) {
             int half = numbers.length() / 2;
             return BitShares.concat(List.of(
                     isNegative(session, numbers.slice(0, half), bits),

@@ -97,6 +97,7 @@ public record FixedPoint(int integerBits, int fractionBits) {
             throw new IllegalArgumentException("lengths differ: " + dividends.length() + " and " + divisors.length());
         }
         return Shares.inBlocks(
+                session.committee(),
                 divisors.length(),
                 BLOCK_LENGTH,
                 (from, length) -> new ElementaryFunctions(this)
@@ -129,6 +130,9 @@ public record FixedPoint(int integerBits, int fractionBits) {
 
     private static Shares inBlocks(Session session, Shares numbers, SecretFunction function) {
         return Shares.inBlocks(
-                numbers.length(), BLOCK_LENGTH, (from, length) -> function.apply(session, numbers.slice(from, length)));
+                session.committee(),
+                numbers.length(),
+                BLOCK_LENGTH,
+                (from, length) -> function.apply(session, numbers.slice(from, length)));
     }
 }

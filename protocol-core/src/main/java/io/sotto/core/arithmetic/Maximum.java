@@ -45,10 +45,11 @@ public record Maximum(Shares values, Shares positions) {
         int affordable = Math.min(MAX_HEAT, Math.max(MIN_HEAT, 1 + 2 * COMPARISONS_PER_STAGE / values.length()));
         int heatsPerRun = (runLength + affordable - 1) / affordable;
         int size = (runLength + heatsPerRun - 1) / heatsPerRun;
+        int heatsPerBlock = session.committee().blockLength(ENTRIES_PER_BLOCK) / size;
         List<Maximum> winners = new ArrayList<>();
-        for (int from = 0; from < runs * heatsPerRun; from += ENTRIES_PER_BLOCK / size) {
+        for (int from = 0; from < runs * heatsPerRun; from += heatsPerBlock) {
             int first = from;
-            int heats = Math.min(ENTRIES_PER_BLOCK / size, runs * heatsPerRun - from);
+            int heats = Math.min(heatsPerBlock, runs * heatsPerRun - from);
             // A short last heat repeats the run's last number, and a repeat loses its tie.
             int[] entrants = IntStream.range(0, size * heats)
                     .map(index -> {

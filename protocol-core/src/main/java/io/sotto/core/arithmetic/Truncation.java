@@ -34,6 +34,7 @@ public final class Truncation {
             throw new IllegalArgumentException("digits must be from 1 to " + MAX_BITS + ", not " + digits);
         }
         return Shares.inBlocks(
+                session.committee(),
                 numbers.length(),
                 Comparison.BLOCK_LENGTH,
                 (from, length) -> floorOfBlock(session, numbers.slice(from, length), digits));

@@ -16,4 +16,9 @@ public record Committee(int size) {
     public int threshold() {
         return (size - 1) / 2;
     }
+
+    /** How many entries to work on at once, given the number for three parties. More dealers need more memory. */
+    public int blockLength(int forThreeParties) {
+        return Math.max(1, forThreeParties / threshold());
+    }
 }

@@ -33,8 +33,9 @@ public final class Shares {
         return new Shares(PrimeVector.filled(length, value));
     }
 
-    /** Builds a long vector block after block, which bounds memory at the price of each block's rounds. */
-    public static Shares inBlocks(int length, int blockLength, Block block) {
+    /** Builds a long vector block after block, which bounds memory at the price of each block's rounds. The length of a block is given for three parties: see {@link Committee#blockLength}. */
+    public static Shares inBlocks(Committee committee, int length, int blockLengthForThree, Block block) {
+        int blockLength = committee.blockLength(blockLengthForThree);
         List<Shares> blocks = new ArrayList<>();
         for (int from = 0; from < length; from += blockLength) {
             blocks.add(block.compute(from, Math.min(blockLength, length - from)));

@@ -35,6 +35,7 @@ public record CoinSumGaussian(int coins, FixedPoint format) {
     /** Independent draws, each within one unit of (2 heads - k) / sqrt(k). */
     public Shares draw(Session session, int count) {
         Shares heads = Shares.inBlocks(
+                session.committee(),
                 count,
                 Uniform.COINS_PER_BLOCK / coins,
                 (from, length) -> Conversion.weightedSum(

@@ -135,7 +135,7 @@ public final class ExponentialChoice {
 
     /** From 2^precision for a raised candidate to 2^range times that for the best. */
     Shares weights(Session session, List<Shares> shortfalls) {
-        return Shares.inBlocks(shortfalls.get(0).length(), BLOCK_LENGTH, (from, length) -> {
+        return Shares.inBlocks(session.committee(), shortfalls.get(0).length(), BLOCK_LENGTH, (from, length) -> {
             Shares losses = Shares.concat(shortfalls.stream()
                             .map(all -> all.slice(from, length))
                             .toList())
@@ -152,6 +152,7 @@ public final class ExponentialChoice {
 
     private static Shares without(Session session, Shares weights, Shares taken) {
         return weights.minus(Shares.inBlocks(
+                session.committee(),
                 weights.length(),
                 WeightedChoice.BLOCK_LENGTH,
                 (from, length) -> session.multiply(weights.slice(from, length), taken.slice(from, length))));

@@ -33,7 +33,11 @@ public record GaussianCdfUniform(CoinSumGaussian gaussian, int panels) {
 
     /** Independent draws from 0 to 1. At a Gaussian draw x, the trapezoid rule errs by at most |x|^3 / (30 panels^2). */
     public Shares draw(Session session, int count) {
-        return Shares.inBlocks(count, NODES_PER_BLOCK / (panels + 1), (from, length) -> drawBlock(session, length));
+        return Shares.inBlocks(
+                session.committee(),
+                count,
+                NODES_PER_BLOCK / (panels + 1),
+                (from, length) -> drawBlock(session, length));
     }
 
     private Shares drawBlock(Session session, int count) {

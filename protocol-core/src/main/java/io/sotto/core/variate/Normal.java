@@ -28,7 +28,7 @@ public final class Normal {
 
     /** Independent draws. */
     public static Shares draw(Session session, FixedPoint format, int count) {
-        return Shares.inBlocks(count, UnitExponential.BLOCK_LENGTH, (from, length) -> {
+        return Shares.inBlocks(session.committee(), count, UnitExponential.BLOCK_LENGTH, (from, length) -> {
             List<Shares> polar = session.parallel(List.of(
                     branch -> radii(branch, length),
                     branch -> BinaryFunctions.cosineOfHalfTurns(branch, Uniform.digits(branch, PRECISION, length))));

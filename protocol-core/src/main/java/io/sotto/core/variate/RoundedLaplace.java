@@ -79,7 +79,7 @@ public final class RoundedLaplace {
 
     /** Independent draws. */
     public Shares draw(Session session, int count) {
-        return Shares.inBlocks(count, UnitExponential.BLOCK_LENGTH, (from, length) -> {
+        return Shares.inBlocks(session.committee(), count, UnitExponential.BLOCK_LENGTH, (from, length) -> {
             List<Shares> parts = session.parallel(List.of(
                     branch -> cells(branch, length),
                     branch -> placesInCell(branch, length),

@@ -20,6 +20,7 @@ public final class Uniform {
             throw new IllegalArgumentException("digits must be from 1 to " + Conversion.MAX_DIGITS + ", not " + digits);
         }
         return Shares.inBlocks(
+                session.committee(),
                 count,
                 COINS_PER_BLOCK / digits,
                 (from, length) -> Conversion.fromDigits(session, digits(session, digits, length)));

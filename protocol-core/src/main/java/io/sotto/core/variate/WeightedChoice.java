@@ -30,7 +30,10 @@ record WeightedChoice(int runLength, int totalBits) {
     Shares draw(Session session, Shares weights) {
         Shares totals = weights.sumsOfRuns(runLength);
         Shares points = Shares.inBlocks(
-                totals.length(), POINTS_PER_BLOCK, (from, length) -> pointsBelow(session, totals.slice(from, length)));
+                session.committee(),
+                totals.length(),
+                POINTS_PER_BLOCK,
+                (from, length) -> pointsBelow(session, totals.slice(from, length)));
         Shares gaps = points.repeatEach(runLength).minus(weights.prefixSumsOfRuns(runLength));
         return firstNegative(session, gaps, runLength, totalBits);
     }
@@ -38,6 +41,7 @@ record WeightedChoice(int runLength, int totalBits) {
     /** 1 at the first negative entry of each falling run, and 0 at the others. */
     static Shares firstNegative(Session session, Shares gaps, int runLength, int bits) {
         Shares reached = Shares.inBlocks(
+                session.committee(),
                 gaps.length(),
                 BLOCK_LENGTH,
                 (from, length) ->

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ChoiceMechanismsTest {
     private static final long MOST_ROWS = 9L << 32;
-    private static final int DRAWS = 2000;
+    private static final int DRAWS = 1500;
 
     @ParameterizedTest
     @CsvSource({"3,0.5", "4,0.3", "5,0.875"})

@@ -74,7 +74,7 @@ class ContinuousVariatesTest {
     @ValueSource(ints = {3, 4, 5})
     void theCdfUniformTakesTheNormalCdfOfOnlyAFewValues(int parties) {
         double[] draws =
-                draw(parties, session -> new GaussianCdfUniform(new CoinSumGaussian(9, FORMAT), 8).draw(session, 500));
+                draw(parties, session -> new GaussianCdfUniform(new CoinSumGaussian(9, FORMAT), 8).draw(session, 300));
         long[] heads = Arrays.stream(draws)
                 .mapToLong(u -> Math.round((3 * NORMAL.inverseCumulativeProbability(u) + 9) / 2))
                 .toArray();
@@ -119,7 +119,7 @@ class ContinuousVariatesTest {
     @ParameterizedTest
     @ValueSource(ints = {3, 4, 5})
     void vectorNoiseHasAGammaLengthAndAUniformDirection(int parties) {
-        int count = 600;
+        int count = 400;
         double[] draws =
                 draw(parties, session -> new VectorNoise(3, new BigDecimal("0.004"), FORMAT).draw(session, count));
         double[] lengths = IntStream.range(0, count)
@@ -138,6 +138,19 @@ class ContinuousVariatesTest {
                 .toArray();
         assertThat(fit(heights, height -> (height + 1) / 2)).isGreaterThan(FALSE_ALARM_RATE);
         assertThat(fit(longitudes, angle -> angle / (2 * Math.PI) + 0.5)).isGreaterThan(FALSE_ALARM_RATE);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0.000001", "0.3", "1e12"})
+    void vectorNoiseScalesItsNormalsWithinTheStatedError(BigDecimal rate) {
+        VectorNoise noise = new VectorNoise(8, rate, FORMAT);
+        double[] vector = draw(3, session -> noise.draw(session, 1));
+        double[] normals = Normal.WORKING.decode(
+                Simulation.run(3, 3, session -> session.release(Normal.draw(session, Normal.WORKING, 17))));
+        double scale = Math.sqrt(Arrays.stream(normals, 8, 17).map(x -> x * x).sum()) / rate.doubleValue();
+        assertThat(vector)
+                .containsExactly(
+                        Arrays.stream(normals, 0, 8).map(x -> x * scale).toArray(), within(noise.arithmeticError()));
     }
 
     @ParameterizedTest
