@@ -17,7 +17,7 @@ final class EpsilonSearch {
         if (target.signum() <= 0) {
             throw Refusal.invalid("The target error must be above 0.");
         }
-        BigDecimal best = Calibration.of(workload, most).largestError();
+        BigDecimal best = new Calibration(workload, most).largestError();
         if (best.compareTo(target) > 0) {
             throw Refusal.invalid("Even epsilon " + Spending.MAX_EPSILON + " gives an error of " + best.toPlainString()
                     + ". Allow more error, ask for fewer aggregates, or cap the values with LEAST.");
@@ -38,7 +38,7 @@ final class EpsilonSearch {
 
     private static boolean suffices(Workload workload, Spending spending, BigDecimal target) {
         try {
-            return Calibration.of(workload, spending).largestError().compareTo(target) <= 0;
+            return new Calibration(workload, spending).largestError().compareTo(target) <= 0;
         } catch (Refusal tooMuchNoiseToDraw) {
             return false;
         }

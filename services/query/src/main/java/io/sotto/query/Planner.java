@@ -36,7 +36,7 @@ public final class Planner {
             Spending spending = new Spending(spec.epsilon(), spec.delta(), spec.mechanism());
             BoundQuery query = catalogue.bind(spec.sql(), parties);
             Workload workload = query.workload();
-            Calibration calibration = Calibration.of(workload, spending);
+            Calibration calibration = new Calibration(workload, spending);
             return new Plan(query, calibration, workload.scans(), new Answer(query, calibration));
         } catch (Refusal refusal) {
             throw new QueryException(refusal);

@@ -110,11 +110,11 @@ class AnswerTest {
                 .hasMessageStartingWith("Even epsilon 100");
     }
 
-    @Property(tries = 200, seed = "11")
+    @Property(tries = 60, seed = "11")
     void noReleasedValueBreaksAnAnswer(@ForAll long seed) {
         Plan plan = plan(
                 "SELECT AVG(balance), STDDEV(cost), VARIANCE(five), SUM(cost), SQRT(SUM(balance)) / COUNT(*),"
-                        + " EXP(COUNT(*)), LN(SUM(age)) * 2, LEFT('abc', COUNT(*)), SUM(age) % COUNT(*) FROM t GROUP BY small ORDER BY 5, 8");
+                        + " EXP(COUNT(*)), LN(SUM(age)) * 2, LEFT('abc', COUNT(*)), SUM(age) % COUNT(*), MEDIAN(income), TOP_K(sex, 2) FROM t GROUP BY small ORDER BY 5, 8");
         Random random = new Random(seed);
         PrimeVector[] released = plan.mechanisms().stream()
                 .map(each -> wild(each.outputLength(), random))

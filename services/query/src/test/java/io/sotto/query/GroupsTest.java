@@ -24,6 +24,8 @@ class GroupsTest {
             FLOOR(income / 200000.0) * 200000                    => 0 200000 400000
             FLOOR(balance / 40.0)                                => -3 -2 -1 0
             ROUND(cost / 100, 1)                                 => 0.0 0.1 0.2 0.3 0.4 0.5
+            income - income % 200000                             => 0 200000 400000
+            age - age / 2 * 2                                    => 0 1
             ROUND(age, -2)                                       => 0 100
             huge / 2000000000000000000                           => 0 1 2
             WIDTH_BUCKET(age, 20, 80, 3)                         => 0 1 2 3 4

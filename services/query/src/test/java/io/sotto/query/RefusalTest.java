@@ -83,6 +83,17 @@ class RefusalTest {
             SELECT COUNT(*) FROM t WHERE huge * huge * huge > 0          => could overflow
             SELECT VARIANCE(huge) FROM t                                 => could overflow
             SELECT SUM(huge * 1000000000) FROM t                         => could overflow
+            SELECT MEDIAN(sex) FROM t                                    => Use MODE
+            SELECT MEDIAN(age / 0) FROM t                                => always NULL
+            SELECT QUANTILE(age, 90) FROM t                              => from 0 to 1
+            SELECT QUANTILE(age, cost) FROM t                            => constant number
+            SELECT PERCENTILE_CONT(0.5) FROM t                           => WITHIN GROUP
+            SELECT MODE(note) FROM t                                     => public list of values
+            SELECT TOP_K(sex, 3) FROM t                                  => from 1 to 2
+            SELECT TOP_K(age, 2) + 1 FROM t                              => column by itself
+            SELECT TOP_K(age, 2) FROM t ORDER BY 1                       => column by itself
+            SELECT TOP_K(age, 2) AS k FROM t HAVING k > 1                => column by itself
+            SELECT COUNT(*) FROM t WHERE note > 5                        => does not sort as numbers do
             SELECT COUNT(agee) FROM t                                    => Did you mean "age"?
             SELECT CUONT(*) FROM t                                       => Did you mean "count"?
             SELECT COUNT(*) FROM t WHERE sex IN ('Male', 'Femal')        => Did you mean "Female"?
@@ -157,6 +168,8 @@ class RefusalTest {
                 count + "WHERE smoker" + (" OR note LIKE '" + "%a".repeat(200) + "'").repeat(5),
                 count + "GROUP BY income, small",
                 count + "GROUP BY huge",
+                "SELECT TOP_K(income, 3) FROM t",
+                "SELECT MEDIAN(age) FROM t GROUP BY income / 40",
                 "SELECT VARIANCE(age) FROM t GROUP BY income / 2, small",
                 "SELECT COUNT(*)" + ", COUNT(*) + 1".repeat(90) + " FROM t GROUP BY income",
                 IntStream.range(0, 33)

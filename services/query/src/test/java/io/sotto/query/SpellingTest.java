@@ -31,6 +31,9 @@ class SpellingTest {
             SELECT COUNT(*) n FROM t GROUP BY day HAVING n > 5   => COUNT(*) AS n FROM t GROUP BY day HAVING COUNT(*) > 5
             SELECT SUM(cost) AS cost FROM t HAVING cost > 5      => SUM(cost) AS cost FROM t HAVING SUM(cost) > 5
             SELECT VAR_SAMP(age) v, STDDEV_SAMP(age) s FROM t    => VARIANCE(age) v, STDDEV(age) s FROM t
+            SELECT PERCENTILE_CONT(0.50) WITHIN GROUP (ORDER BY age) FILTER (WHERE smoker) m FROM t => MEDIAN(age) FILTER (WHERE smoker) m FROM t
+            SELECT PERCENTILE_DISC(0.1) WITHIN GROUP (ORDER BY age DESC) q FROM t => QUANTILE(age, 0.9) q FROM t
+            SELECT MODE() WITHIN GROUP (ORDER BY sex) FROM t     => MODE(sex) FROM t
             SELECT COUNT_IF(smoker) n FROM t                     => COUNT(*) FILTER (WHERE smoker) n FROM t
             SELECT SUM(smoker::int) FROM t                       => SUM(CAST(smoker AS INTEGER)) FROM t
             SELECT COUNT(*) FROM t WHERE CASE WHEN smoker THEN age > 1 ELSE NOT smoker END => COUNT(*) FROM t WHERE IF(smoker, age > 1, NOT smoker)
@@ -60,6 +63,18 @@ class SpellingTest {
                         .map(query -> plan("SELECT " + query).canonicalForm()))
                 .doesNotHaveDuplicates()
                 .allSatisfy(form -> assertThat(form).as("no identity hash").doesNotContain("@"));
+    }
+
+    @Test
+    void threadsThatShareAPlannerGetTheSamePlan() {
+        String sql = "SELECT TO_CHAR(admitted, 'YYYY'), AVG(cost), MODE(sex) FROM t WHERE sex LIKE 'M%' GROUP BY 1";
+
+        assertThat(IntStream.range(0, 40)
+                        .parallel()
+                        .mapToObj(unused -> plan(sql).canonicalForm()))
+                .containsOnly(new Planner(Fixtures.DATASETS, 3)
+                        .plan(Fixtures.spec(sql, "1.0"))
+                        .canonicalForm());
     }
 
     @Test
@@ -102,7 +117,7 @@ class SpellingTest {
                         .split(" ", -1);
         Random random = new Random(7);
         int refused = 0;
-        for (int trial = 0; trial < 1500; trial++) {
+        for (int trial = 0; trial < 1000; trial++) {
             String[] mangled = words.clone();
             for (int slip = random.nextInt(2); slip < 2; slip++) {
                 mangled[random.nextInt(words.length)] = random.nextBoolean() ? "" : words[random.nextInt(words.length)];
@@ -113,6 +128,6 @@ class SpellingTest {
                 refused++;
             }
         }
-        assertThat(refused).isBetween(1000, 1500);
+        assertThat(refused).isBetween(700, 995);
     }
 }

@@ -8,6 +8,7 @@ import io.sotto.query.expression.Kind;
 import io.sotto.query.expression.Values;
 import io.sotto.query.measure.Calibration;
 import io.sotto.query.measure.Interval;
+import io.sotto.query.measure.Statistic;
 import io.sotto.query.refusal.Refusal;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -40,7 +41,12 @@ public final class Answer {
                                 + 20L * sortKeys.size()
                                 + sortKeys.stream().mapToLong(Expr::cost).sum())
                 + rows * shown.stream().mapToLong(Expr::cost).sum();
-        long characters = rows * shown.stream().mapToLong(Answer::width).sum()
+        long longestList = query.workload().statistics().stream()
+                .mapToLong(Statistic::valuesPerGroup)
+                .reduce(1, Math::max);
+        long characters = rows
+                        * longestList
+                        * shown.stream().mapToLong(Answer::width).sum()
                 + groups * sortKeys.stream().mapToLong(Answer::width).max().orElse(0);
         if (work > MAX_WORK || characters > MAX_CHARACTERS) {
             throw Refusal.overLimit("The answer is too large for its " + groups

@@ -4,9 +4,9 @@ import io.sotto.query.expression.Expr;
 import io.sotto.query.expression.Input;
 import io.sotto.query.expression.Quotient;
 import io.sotto.query.measure.Calibration;
-import io.sotto.query.measure.Forecast;
 import io.sotto.query.measure.Interval;
 import io.sotto.query.measure.Margins;
+import io.sotto.query.measure.Selection;
 import io.sotto.query.measure.Statistic;
 import io.sotto.query.measure.Workload;
 import java.math.BigDecimal;
@@ -38,7 +38,7 @@ final class ColumnIntervals {
         List<Integer> noisy = List.copyOf(column.inputs().tailSet(keys));
         for (int input : noisy) {
             Statistic statistic = workload.statistics().get(input - keys);
-            if (calibration.forecast(statistic).basis() == Forecast.Basis.RANK) {
+            if (statistic instanceof Selection) {
                 return Optional.empty();
             }
             intervals.margins.put(input, calibration.margins(statistic, Margins.USUAL_MISS / noisy.size()));

@@ -18,18 +18,17 @@ final class Forecasts {
     private final Map<String, Forecast> byName = new LinkedHashMap<>();
 
     Forecasts(BoundQuery query, Calibration calibration) {
-        List<Statistic> statistics = query.workload().statistics();
         int keys = query.workload().keys().size();
         Set<Integer> named = new HashSet<>();
         for (BoundQuery.Output output : query.outputs()) {
             if (output.value().op() instanceof Input input && input.index() >= keys) {
-                byName.put(output.name(), calibration.forecast(statistics.get(input.index() - keys)));
+                byName.put(output.name(), calibration.forecast(input.index() - keys));
                 named.add(input.index() - keys);
             }
         }
-        for (int index = 0; index < statistics.size(); index++) {
+        for (int index = 0; index < query.labels().size(); index++) {
             if (!named.contains(index)) {
-                byName.putIfAbsent(query.labels().get(index), calibration.forecast(statistics.get(index)));
+                byName.putIfAbsent(query.labels().get(index), calibration.forecast(index));
             }
         }
     }

@@ -69,6 +69,16 @@ final class NumberFunctions {
     }
 
     private static Expr additive(Arithmetic operator, Expr left, Expr right) {
+        if (operator == Arithmetic.SUBTRACT
+                && right.op() instanceof Remainder
+                && right.operand(0).equals(left)) {
+            // In this form x - x % 1000 is seen to take only multiples of 1000, and so has few groups.
+            Expr step = right.operand(1);
+            return Relabel.as(
+                    Arithmetic.MULTIPLY.of(Quotient.rounded(left, step, RoundingMode.DOWN), step),
+                    right.kind(),
+                    right.type().scale());
+        }
         return left.kind() == Kind.DATE || right.kind() == Kind.DATE
                 ? DateFunctions.additive(operator, left, right)
                 : operator.of(Coercion.number(left), Coercion.number(right));

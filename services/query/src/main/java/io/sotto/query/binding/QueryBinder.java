@@ -2,7 +2,6 @@ package io.sotto.query.binding;
 
 import io.sotto.query.expression.Columns;
 import io.sotto.query.expression.Constant;
-import io.sotto.query.expression.Domain;
 import io.sotto.query.expression.Expr;
 import io.sotto.query.expression.PublicValues;
 import io.sotto.query.measure.Axis;
@@ -62,19 +61,11 @@ final class QueryBinder {
         for (Node written : query.groupBy()) {
             Expr key = rows.bind(selected(written));
             if (keys.stream().noneMatch(earlier -> earlier.value().equals(key))) {
-                keys.add(Refusal.blaming(written.place(), () -> new Axis(key, groupsOf(key))));
+                keys.add(Refusal.blaming(written.place(), () -> Axis.of(key, values, "GROUP BY")));
                 Refusal.blaming(written.place(), () -> Workload.groupsOf(keys));
             }
         }
         return keys;
-    }
-
-    private Domain groupsOf(Expr key) {
-        Domain groups = Aggregates.listed(values, key, "GROUP BY");
-        if (groups.size() == 0) {
-            throw Refusal.invalid("This key is always NULL, so it has no groups.");
-        }
-        return groups;
     }
 
     /** What a GROUP BY entry stands for. As in PostgreSQL, a column wins over an alias of the same name. */

@@ -1,7 +1,6 @@
 package io.sotto.query.expression;
 
 import java.math.BigDecimal;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A literal, or an expression of literals. It reaches DuckDB as a bound value. */
@@ -13,12 +12,12 @@ public record Constant(@Nullable Object value) implements Op {
     public static Expr of(@Nullable Object value, Kind kind) {
         if (value instanceof BigDecimal number) {
             Type type = new Type(kind, Math.max(0, number.scale()), number, number, false);
-            return new Expr(new Constant(type.min()), List.of(), type, 1);
+            return Expr.leaf(new Constant(type.min()), type);
         }
         Type type = value instanceof String text
                 ? Type.text(Values.length(text))
                 : Type.whole(kind, 0, 0).withNullable(true);
-        return new Expr(new Constant(value), List.of(), type, 1);
+        return Expr.leaf(new Constant(value), type);
     }
 
     public static Expr integer(long value) {

@@ -11,10 +11,14 @@ import org.jspecify.annotations.Nullable;
  * A typed expression. Two that are equal have the same value on every row.
  *
  * @param cost the work of evaluating it once, where 1 is about one addition
+ * @param depth the longest chain of operations in it
  */
-public record Expr(Op op, List<Expr> operands, Type type, long cost) {
+public record Expr(Op op, List<Expr> operands, Type type, long cost, int depth) {
     /** The most work that a query may spend on one row. */
     public static final long MAX_COST = 50_000;
+
+    /** Functions such as CONCAT expand into chains, which the stacks of Java and DuckDB both have to hold. */
+    private static final int MAX_DEPTH = 100;
 
     /** Gives each {@link Input} its value. */
     public interface Inputs {
@@ -30,9 +34,13 @@ public record Expr(Op op, List<Expr> operands, Type type, long cost) {
         long cost = op.cost(type, operands)
                 + operands.stream().mapToLong(Expr::cost).sum();
         requireAffordable(cost);
+        int depth = 1 + operands.stream().mapToInt(Expr::depth).max().orElse(0);
+        if (depth > MAX_DEPTH) {
+            throw Refusal.overLimit("An expression is more than " + MAX_DEPTH + " operations deep. Simplify it.");
+        }
         boolean nullable =
                 type.nullable() || (op.strict() && operands.stream().anyMatch(operand -> operand.type.nullable()));
-        Expr node = new Expr(op, List.copyOf(operands), type.withNullable(nullable), cost);
+        Expr node = new Expr(op, List.copyOf(operands), type.withNullable(nullable), cost, depth);
         return operands.stream().allMatch(Expr::isConstant)
                 ? Constant.of(node.evaluate(index -> null), type.kind())
                 : node;
@@ -40,6 +48,10 @@ public record Expr(Op op, List<Expr> operands, Type type, long cost) {
 
     static Expr of(Op op, Type type, Expr... operands) {
         return of(op, type, List.of(operands));
+    }
+
+    static Expr leaf(Op op, Type type) {
+        return new Expr(op, List.of(), type, 1, 0);
     }
 
     public static void requireAffordable(long cost) {

@@ -1,11 +1,9 @@
 package io.sotto.query.expression;
 
-import java.util.List;
-
 /** A value from outside: in a row's expression a declared column, and in the answer's a key or an aggregate. */
 public record Input(int index) implements Op {
     public static Expr of(int index, Type type) {
-        return new Expr(new Input(index), List.of(), type, 1);
+        return Expr.leaf(new Input(index), type);
     }
 
     @Override

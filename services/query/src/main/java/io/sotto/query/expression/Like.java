@@ -2,12 +2,13 @@ package io.sotto.query.expression;
 
 import io.sotto.query.refusal.Refusal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.PrimitiveIterator;
 
 /**
  * LIKE with a constant pattern. DuckDB's own LIKE backtracks, in time exponential in the wildcards, so this one runs
- * there as an RE2 expression, which takes at most the text's length times the pattern's.
+ * there as a plain search or an RE2 expression, which take at most the text's length times the pattern's.
  *
  * @param pattern code points, and the two wildcards
  */
@@ -70,11 +71,21 @@ public record Like(List<Integer> pattern) implements Op {
 
     @Override
     public String sql(Expr node, SqlWriter writer) {
+        String text = writer.write(node.operand(0));
+        boolean anyStart = !pattern.isEmpty() && pattern.get(0) == ANY_RUN;
+        boolean anyEnd = pattern.size() > 1 && pattern.get(pattern.size() - 1) == ANY_RUN;
+        int[] core = pattern.subList(anyStart ? 1 : 0, pattern.size() - (anyEnd ? 1 : 0)).stream()
+                .mapToInt(Integer::intValue)
+                .toArray();
+        if ((anyStart || anyEnd) && Arrays.stream(core).allMatch(point -> point >= 0)) {
+            String search = anyStart && anyEnd ? "contains" : anyStart ? "suffix" : "prefix";
+            return search + "(" + text + ", " + writer.bindText(new String(core, 0, core.length)) + ")";
+        }
         StringBuilder regex = new StringBuilder("(?s)");
         for (int point : pattern) {
             regex.append(point == ANY_RUN ? ".*" : point == ANY_ONE ? "." : "\\x{" + Integer.toHexString(point) + "}");
         }
-        return "regexp_full_match(" + writer.write(node.operand(0)) + ", " + writer.bindText(regex.toString()) + ")";
+        return "regexp_full_match(" + text + ", " + writer.bindText(regex.toString()) + ")";
     }
 
     @Override

@@ -12,6 +12,8 @@ public enum Logic implements Op {
     /** Whether the first operand equals any of the others. */
     IN;
 
+    private static final int MIN_HASHED_LIST = 6;
+
     public static Expr and(List<Expr> conditions) {
         List<Expr> needed = conditions.stream()
                 .filter(condition -> !condition.equals(Constant.TRUE))
@@ -21,6 +23,10 @@ public enum Logic implements Op {
 
     public static Expr isNull(Expr value) {
         return value.type().nullable() ? Expr.of(IS_NULL, Type.bool(), value) : Constant.FALSE;
+    }
+
+    public static Expr isPresent(Expr value) {
+        return not(isNull(value));
     }
 
     public static Expr not(Expr condition) {
@@ -60,6 +66,15 @@ public enum Logic implements Op {
             unknown |= value == null;
         }
         return unknown ? null : Values.of(!verdict);
+    }
+
+    /** DuckDB turns IN into one comparison for each entry, each with a copy of the operand, unless it can hash the list. */
+    @Override
+    public long cost(Type result, List<Expr> operands) {
+        boolean hashed =
+                operands.size() > MIN_HASHED_LIST && operands.stream().skip(1).allMatch(Expr::isConstant);
+        long copies = this == IN && !hashed ? operands.size() - 2L : 0;
+        return Op.super.cost(result, operands) + copies * operands.get(0).cost();
     }
 
     @Override

@@ -1,7 +1,6 @@
 package io.sotto.query.expression;
 
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -34,16 +33,13 @@ public final class PublicValues {
             return Optional.of(new Domain.Listed(
                     Optional.ofNullable(value.constant()).stream().toList()));
         }
-        if (value.op() instanceof Input
-                || value.op() instanceof Assumed
-                || value.kind() == Kind.BOOLEAN
-                || isBucket(value)) {
+        if (isColumn(value) || value.kind() == Kind.BOOLEAN || isBucket(value)) {
             return columns.category(value).or(() -> grid(value.type()));
         }
         if (value.op() instanceof Choice choice) {
             return byColumns(value, FEW_TRIALS).or(() -> union(value, choice)).or(() -> grid(value.type()));
         }
-        // With several varying operands, as in age - age % 10, only trying the columns shows how they move together.
+        // With several varying operands, as in age * (100 - age), only trying the columns shows how they move together.
         boolean entangled =
                 value.operands().stream().filter(each -> !each.isConstant()).count() > 1;
         return (entangled ? byColumns(value, MANY_TRIALS) : Optional.<Domain>empty())
@@ -53,7 +49,7 @@ public final class PublicValues {
 
     /** The bounds of a number, made exact where its columns have few values, as in {@code age * (100 - age)}. */
     public Type tightType(Expr number) {
-        boolean plain = number.op() instanceof Input || number.op() instanceof Assumed || number.isConstant();
+        boolean plain = isColumn(number) || number.isConstant();
         return (plain ? Optional.<Domain>empty() : byColumns(number, FEW_TRIALS))
                 .filter(domain -> domain.size() > 0)
                 .map(domain -> number.type()
@@ -61,10 +57,14 @@ public final class PublicValues {
                 .orElse(number.type());
     }
 
+    private static boolean isColumn(Expr value) {
+        return value.op() instanceof Input || value.op() instanceof Assumed;
+    }
+
     /** A column divided by a constant and rounded skips no value of its range. */
     private static boolean isBucket(Expr value) {
         return value.op() instanceof Quotient
-                && value.operand(0).op() instanceof Input
+                && isColumn(value.operand(0))
                 && value.operand(1).constant() instanceof BigDecimal divisor
                 && divisor.abs()
                                 .multiply(value.type().unit())
@@ -73,10 +73,7 @@ public final class PublicValues {
     }
 
     private static Optional<Domain> grid(Type type) {
-        BigInteger steps = type.max().subtract(type.min()).unscaledValue();
-        return type.kind() == Kind.TEXT || steps.compareTo(BigInteger.valueOf(MAX_VALUES)) >= 0
-                ? Optional.empty()
-                : Optional.of(new Domain.Grid(type.min(), steps.intValueExact() + 1));
+        return Domain.Grid.of(type, MAX_VALUES);
     }
 
     private Optional<Domain> byColumns(Expr value, int maxTrials) {

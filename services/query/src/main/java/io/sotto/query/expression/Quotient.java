@@ -96,7 +96,7 @@ public record Quotient(RoundingMode rounding, boolean provisional) implements Op
                 .shiftLeft(1)
                 .add(BigInteger.ONE);
         String n = writer.units(node.operand(0), dividendScale, doubled);
-        String d = "nullif(" + writer.units(node.operand(1), divisorScale, BigInteger.ZERO) + ", 0)";
+        String d = writer.divisor(node.operand(1), divisorScale);
         boolean positive = a.min().signum() >= 0 && b.min().signum() >= 0;
         String cut = "(" + n + " // " + d + ")";
         String halves = "(2 * " + n + " // " + d + ")";

@@ -68,7 +68,7 @@ public enum RealFunction implements Op {
         String argument = SqlWriter.clamped(units, domain) + "::DOUBLE / 1e" + domain.scale();
         String result = "round(" + name().toLowerCase(Locale.ROOT) + "(" + argument + ") * 1e" + PLACES + ")::"
                 + SqlWriter.integerType(node.type().magnitudeUnits());
-        return "CASE WHEN " + units + " BETWEEN " + SqlWriter.literal(domain.min()) + " AND "
+        return "CASE WHEN " + units + " >= " + SqlWriter.literal(domain.min()) + " AND " + units + " <= "
                 + SqlWriter.literal(domain.max()) + " THEN " + SqlWriter.clamped(result, node.type()) + " END";
     }
 

@@ -29,7 +29,7 @@ public record Remainder() implements Op {
     @Override
     public String sql(Expr node, SqlWriter writer) {
         int scale = node.type().scale();
-        return "(" + writer.units(node.operand(0), scale, BigInteger.ZERO) + " % nullif("
-                + writer.units(node.operand(1), scale, BigInteger.ZERO) + ", 0))";
+        return "(" + writer.units(node.operand(0), scale, BigInteger.ZERO) + " % "
+                + writer.divisor(node.operand(1), scale) + ")";
     }
 }

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class SqlWriter {
     private static final int MAX_SQL_LENGTH = 400_000;
     private static final long MAX_TABLE_WORK = 5_000_000;
+    private static final int MAX_LABELS = 20_000;
     private static final String EPOCH = "DATE '1970-01-01'";
 
     private final Columns columns;
@@ -39,12 +40,7 @@ public final class SqlWriter {
         if (value.kind().isNumber()) {
             integerType(value.type().magnitudeUnits());
         }
-        SortedSet<Integer> used = value.inputs();
-        Optional<Domain> category = used.size() == 1 ? columns.category(columns.get(used.first())) : Optional.empty();
-        return requireShort(
-                category.isPresent()
-                        ? lookUp(value, used.first(), category.get())
-                        : value.op().sql(value, this));
+        return requireShort(tabulated(value).orElseGet(() -> value.op().sql(value, this)));
     }
 
     /** Rounding repeats its operand's text, so a nest of roundings grows faster than the query does. */
@@ -91,6 +87,12 @@ public final class SqlWriter {
         return factor.equals(BigInteger.ONE) ? units : "(" + units + " * " + factor + ")";
     }
 
+    /** NULL in place of zero. DuckDB's nullif would repeat its operand where the limit on length cannot see it. */
+    String divisor(Expr value, int scale) {
+        String units = units(value, scale, BigInteger.ZERO);
+        return Quotient.mayBeZero(value.type()) ? "CASE WHEN " + units + " <> 0 THEN " + units + " END" : units;
+    }
+
     /** Values of one kind, at one scale so that they can be compared. */
     List<String> alike(List<Expr> values) {
         int scale =
@@ -119,22 +121,47 @@ public final class SqlWriter {
         return parameter(text) + "::VARCHAR";
     }
 
-    /** An expression of one category column is worked out here for each declared value, and looked up per row. */
-    private String lookUp(Expr value, int column, Domain declared) {
-        tableWork += (declared.size() + 1L)
-                * (value.cost() + (value.kind() == Kind.TEXT ? value.type().maxLength() / 8 : 0));
+    /**
+     * An expression of one category column is worked out here for each declared value, and looked up per row. So is a
+     * label made from a number or date with few values, since making text for every row is slow.
+     */
+    private Optional<String> tabulated(Expr value) {
+        SortedSet<Integer> used = value.inputs();
+        if (used.size() != 1) {
+            return Optional.empty();
+        }
+        Expr column = columns.get(used.first());
+        Optional<Domain> category = columns.category(column);
+        if (category.isPresent()) {
+            return Optional.of(lookUp(value, category.get(), column(used.first())));
+        }
+        return Domain.Grid.of(column.type(), MAX_LABELS)
+                .filter(grid -> value.kind() == Kind.TEXT && tableWork + work(value, grid) < MAX_TABLE_WORK / 10)
+                .map(grid -> lookUp(
+                        value,
+                        grid,
+                        write(column) + "::BIGINT - " + literal(column.type().min())));
+    }
+
+    private String lookUp(Expr value, Domain cells, String position) {
+        tableWork += work(value, cells);
         if (tableWork > MAX_TABLE_WORK) {
             throw Refusal.overLimit("The query does too much work on a category with many values. Simplify it.");
         }
         List<@Nullable String> table = new ArrayList<>();
-        for (int index = -1; index < declared.size(); index++) {
-            Object cell = index < 0 ? null : declared.get(index);
+        for (int index = -1; index < cells.size(); index++) {
+            Object cell = index < 0 ? null : cells.get(index);
             Object result = value.evaluate(input -> cell);
             table.add(
                     result instanceof BigDecimal number ? number.unscaledValue().toString() : (String) result);
         }
         return "list_extract(" + parameter(Collections.unmodifiableList(table)) + "::" + sqlType(value.type())
-                + "[], coalesce(" + column(column) + ", -1) + 2)";
+                + "[], coalesce(" + position + ", -1)::BIGINT + 2)";
+    }
+
+    private static long work(Expr value, Domain cells) {
+        return (cells.size() + 1L)
+                * (value.cost() + (value.kind() == Kind.TEXT ? value.type().maxLength() / 8 : 0));
     }
 
     private String parameter(Object value) {

@@ -120,7 +120,11 @@ public enum TextFunction implements Op {
     @Override
     public long cost(Type result, List<Expr> operands) {
         boolean searches = this == REPLACE || this == STRPOS || this == SPLIT_PART || this == LTRIM || this == RTRIM;
+        // In DuckDB, split_part is a macro that has each operand twice.
+        long repeated =
+                this == SPLIT_PART ? operands.stream().mapToLong(Expr::cost).sum() : 0;
         return Op.super.cost(result, operands)
+                + repeated
                 + (searches
                         ? Like.searchCost(
                                 operands.get(0), operands.get(1).type().maxLength())

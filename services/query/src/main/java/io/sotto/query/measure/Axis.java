@@ -2,6 +2,35 @@ package io.sotto.query.measure;
 
 import io.sotto.query.expression.Domain;
 import io.sotto.query.expression.Expr;
+import io.sotto.query.expression.Kind;
+import io.sotto.query.expression.PublicValues;
+import io.sotto.query.refusal.Refusal;
 
 /** A value of each row, and the public list of its buckets. A row whose value is not listed is in no bucket. */
-public record Axis(Expr value, Domain buckets) {}
+public record Axis(Expr value, Domain buckets) {
+    public Axis {
+        if (buckets.size() == 0) {
+            throw Refusal.invalid("This is always NULL, so it has no values to group by or choose from.");
+        }
+    }
+
+    /**
+     * A bucket for every value that the expression can take.
+     *
+     * @param user the clause or function to name in a refusal
+     */
+    public static Axis of(Expr value, PublicValues values, String user) {
+        return new Axis(
+                value,
+                values.of(value)
+                        .orElseThrow(
+                                () -> value.kind() == Kind.TEXT
+                                        ? Refusal.invalid(user
+                                                + " needs a public list of values, which id and text columns do not"
+                                                + " have. Use a category, or map the text to labels with CASE.")
+                                        : Refusal.overLimit(
+                                                user + " would cover more than " + PublicValues.MAX_VALUES
+                                                        + " values here."
+                                                        + " Use wider buckets, with integer division, FLOOR, WIDTH_BUCKET or DATE_TRUNC.")));
+    }
+}

@@ -2,11 +2,13 @@ package io.sotto.query.measure;
 
 import io.sotto.core.mechanism.AdditiveMechanism;
 import io.sotto.core.mechanism.Mechanism;
+import io.sotto.core.mechanism.QuantileMechanism;
+import io.sotto.core.mechanism.TopKMechanism;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 
-/** How far the noise on each measurement of one statistic goes, but for a given probability. */
+/** How far off the release of each measurement of one statistic is, but for a given probability. */
 public final class Margins {
     /** The probability that a 95% interval misses. */
     public static final double USUAL_MISS = 0.05;
@@ -16,13 +18,23 @@ public final class Margins {
 
     Margins(List<Mechanism> mechanisms, double miss) {
         for (Mechanism mechanism : mechanisms) {
-            AdditiveMechanism noise = (AdditiveMechanism) mechanism;
-            BigInteger bound = noise.errorBound(miss);
+            BigInteger bound = errorBound(mechanism, miss);
             alone.add(bound);
             // Small integer noise can sit just inside its bound in several measurements at once, hence the extra step.
-            BigInteger shared = noise.errorBound(miss / mechanisms.size());
-            jointly.add(bound.add(BigInteger.ONE).min(shared).doubleValue());
+            jointly.add(bound.add(BigInteger.ONE)
+                    .min(errorBound(mechanism, miss / mechanisms.size()))
+                    .doubleValue());
         }
+    }
+
+    private static BigInteger errorBound(Mechanism mechanism, double miss) {
+        if (mechanism instanceof AdditiveMechanism noise) {
+            return noise.errorBound(miss);
+        }
+        double ranks = mechanism instanceof QuantileMechanism quantile
+                ? quantile.errorBound(miss)
+                : ((TopKMechanism) mechanism).errorBound(miss);
+        return BigInteger.valueOf((long) StrictMath.ceil(ranks));
     }
 
     BigInteger of(int measurement) {

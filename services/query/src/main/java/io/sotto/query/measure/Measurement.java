@@ -4,10 +4,9 @@ import io.sotto.query.expression.Expr;
 import io.sotto.query.expression.SqlWriter;
 import io.sotto.query.expression.Type;
 import java.math.BigInteger;
-import java.util.Optional;
 
-/** A vector that every holder computes from its rows, with one entry per group. Each is released by one mechanism. */
-public sealed interface Measurement {
+/** A vector that every holder computes from its rows, group after group. Each feeds one mechanism. */
+public sealed interface Measurement permits Measurement.Rows, Measurement.Persons, Measurement.Sum, Histogram {
     /** Which rows of a group take part. */
     Expr condition();
 
@@ -24,11 +23,6 @@ public sealed interface Measurement {
     /** The work on one row. */
     default long cost() {
         return condition().cost();
-    }
-
-    /** What splits each group further, if anything does. */
-    default Optional<Axis> bins() {
-        return Optional.empty();
     }
 
     record Rows(Expr condition) implements Measurement {}

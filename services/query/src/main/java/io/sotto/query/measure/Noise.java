@@ -2,47 +2,48 @@ package io.sotto.query.measure;
 
 import io.sotto.core.accounting.PrivacyCost;
 import io.sotto.core.mechanism.AdditiveMechanism;
+import io.sotto.core.mechanism.BinomialMechanism;
+import io.sotto.core.mechanism.GaussianMechanism;
+import io.sotto.core.mechanism.LaplaceInversionMechanism;
 import io.sotto.core.mechanism.LaplaceMechanism;
 import io.sotto.core.mechanism.Sensitivity;
 import io.sotto.query.refusal.Refusal;
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.List;
 
-/** The kinds of noise that an analyst can name. A new additive mechanism needs one line here. */
-enum Noise {
-    LAPLACE("laplace", false, LaplaceMechanism::new);
+/**
+ * A kind of noise that an analyst can name. A new additive mechanism needs one entry in {@link #ALL}.
+ *
+ * @param spendsDelta whether its law needs a delta, beyond that of its finite sampler
+ */
+record Noise(String label, boolean spendsDelta, Factory factory) {
+    private static final Noise LAPLACE = new Noise("laplace", false, evenly(LaplaceMechanism::new));
+    private static final Noise GAUSSIAN = new Noise("gaussian", true, GaussianMechanism::jointly);
+    private static final List<Noise> ALL = List.of(
+            LAPLACE,
+            GAUSSIAN,
+            new Noise("binomial", true, evenly(BinomialMechanism::new)),
+            new Noise("laplace-inversion", false, evenly(LaplaceInversionMechanism::new)));
 
-    private interface Factory {
+    /** Makes a mechanism for each of several vectors, such that opening them all costs {@code whole}. */
+    interface Factory {
+        List<? extends AdditiveMechanism> create(List<GaussianMechanism.Measurement> vectors, PrivacyCost whole);
+    }
+
+    private interface Constructor {
         AdditiveMechanism create(int length, Sensitivity sensitivity, PrivacyCost cost);
     }
 
-    private final String label;
-    private final boolean spendsDelta;
-
-    @SuppressWarnings("ImmutableEnumChecker") // A constructor reference has no state.
-    private final Factory factory;
-
-    Noise(String label, boolean spendsDelta, Factory factory) {
-        this.label = label;
-        this.spendsDelta = spendsDelta;
-        this.factory = factory;
-    }
-
     static List<String> labels() {
-        return Arrays.stream(values()).map(Noise::label).toList();
+        return ALL.stream().map(Noise::label).toList();
     }
 
     /** The kinds to choose from: the one named, or else those that the cost allows, the cheapest first. */
     static List<Noise> candidates(Spending spending) {
         if (spending.mechanism() != null) {
-            return List.of(values()[labels().indexOf(spending.mechanism())]);
+            return List.of(ALL.get(labels().indexOf(spending.mechanism())));
         }
-        return List.of(LAPLACE);
-    }
-
-    String label() {
-        return label;
+        return spending.delta() == null ? List.of(LAPLACE) : List.of(LAPLACE, GAUSSIAN);
     }
 
     /** Noise that needs no delta is charged only for its finite sampler. */
@@ -56,7 +57,10 @@ enum Noise {
                 : new PrivacyCost(spending.epsilon(), spendsDelta ? delta : delta.min(PrivacyCost.SAMPLER_DELTA));
     }
 
-    AdditiveMechanism mechanism(int length, Sensitivity sensitivity, PrivacyCost cost) {
-        return factory.create(length, sensitivity, cost);
+    private static Factory evenly(Constructor constructor) {
+        return (vectors, whole) -> vectors.stream()
+                .map(vector ->
+                        constructor.create(vector.length(), vector.sensitivity(), whole.dividedBy(vectors.size())))
+                .toList();
     }
 }

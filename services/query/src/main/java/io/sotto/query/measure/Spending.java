@@ -29,7 +29,8 @@ public record Spending(
         }
         if (mechanism != null && !Noise.labels().contains(mechanism)) {
             throw Refusal.invalid("There is no mechanism " + Refusal.quote(mechanism) + ". "
-                    + NearName.advice(mechanism, Noise.labels(), "mechanisms"));
+                    + NearName.advice(mechanism, Noise.labels(), "mechanisms")
+                    + " Medians and other selections use the exponential mechanism unasked.");
         }
     }
 

@@ -6,13 +6,15 @@ import io.sotto.query.expression.Expr;
 import io.sotto.query.refusal.Refusal;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
 
 /**
  * All that a query asks of the rows, whatever its epsilon. Groups are numbered with the last key varying fastest.
  *
- * @param measurements the distinct measurements behind the statistics
+ * @param measurements the distinct measurements behind the statistics, with the histograms last
  */
 public record Workload(
         Columns columns,
@@ -25,6 +27,9 @@ public record Workload(
 
     /** At 16 bytes an entry, and a few copies of each in flight, this fits a party's heap of 512 MB. */
     static final int MAX_ENTRIES = 2_000_000;
+
+    /** Over all groups and choices. A candidate is far more secure work than a noisy number. */
+    static final int MAX_CANDIDATES = 1_000_000;
 
     public static Workload of(Columns columns, int parties, Expr where, List<Axis> keys, List<Statistic> asked) {
         List<Measurement> taken = measurementsOf(asked);
@@ -53,29 +58,30 @@ public record Workload(
         return groupsOf(keys);
     }
 
-    /** One statement for all plain measurements, and one for each that has bins. */
+    /** One statement for all the totals, and one for all the histograms over the same candidates. */
     public List<Scan> scans() {
-        List<Scan> scans = new ArrayList<>();
-        List<Integer> plain = IntStream.range(0, measurements.size())
-                .filter(index -> measurements.get(index).bins().isEmpty())
-                .boxed()
-                .toList();
-        if (!plain.isEmpty()) {
-            scans.add(new Scan(this, keys, plain));
-        }
+        Map<List<Axis>, List<Integer>> byAxes = new LinkedHashMap<>();
         for (int index = 0; index < measurements.size(); index++) {
-            List<Axis> axes = new ArrayList<>(keys);
-            measurements.get(index).bins().ifPresent(axes::add);
-            if (axes.size() > keys.size()) {
-                scans.add(new Scan(this, axes, List.of(index)));
-            }
+            byAxes.computeIfAbsent(axes(measurements.get(index)), axes -> new ArrayList<>())
+                    .add(index);
         }
-        return List.copyOf(scans);
+        return byAxes.entrySet().stream()
+                .map(entry -> new Scan(this, entry.getKey(), List.copyOf(entry.getValue())))
+                .toList();
     }
 
     long length(Measurement measurement) {
-        return (long) groups()
-                * measurement.bins().map(bins -> bins.buckets().size()).orElse(1);
+        return axes(measurement).stream()
+                .mapToLong(axis -> axis.buckets().size())
+                .reduce(1, Math::multiplyExact);
+    }
+
+    private List<Axis> axes(Measurement measurement) {
+        List<Axis> axes = new ArrayList<>(keys);
+        if (measurement instanceof Histogram histogram) {
+            axes.add(histogram.candidates());
+        }
+        return axes;
     }
 
     /** Each of a person's rows falls in one entry at most, and moves it by the row bound at most. */
@@ -95,8 +101,15 @@ public record Workload(
             throw Refusal.overLimit("The query measures " + entries + " numbers over its " + groups()
                     + " groups, and the limit is " + MAX_ENTRIES + ". Use fewer groups or fewer aggregates.");
         }
-        long passes = 1
-                + measurements.stream().filter(each -> each.bins().isPresent()).count();
+        long candidates = measurements.stream()
+                .mapToLong(each -> each instanceof Histogram histogram ? length(histogram) * histogram.choices() : 0)
+                .sum();
+        if (candidates > MAX_CANDIDATES) {
+            throw Refusal.overLimit("The query's medians, quantiles, MODE and TOP_K weigh " + candidates
+                    + " candidates over its " + groups() + " groups, and the limit is " + MAX_CANDIDATES
+                    + ". Use fewer groups, or ROUND the values.");
+        }
+        long passes = measurements.stream().map(this::axes).distinct().count();
         Expr.requireAffordable(passes
                         * (where.cost()
                                 + keys.stream()
@@ -109,6 +122,7 @@ public record Workload(
         return statistics.stream()
                 .flatMap(each -> each.measurements().stream())
                 .distinct()
+                .sorted(Comparator.comparing(each -> each instanceof Histogram))
                 .toList();
     }
 }

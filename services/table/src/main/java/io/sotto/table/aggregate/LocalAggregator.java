@@ -17,7 +17,7 @@ public final class LocalAggregator {
     /**
      * One vector for each mechanism, in order. Their lengths come from the plan, and no value in a row makes this fail.
      *
-     * @throws SQLException if DuckDB itself fails. The message holds nothing that DuckDB said, which could quote a row.
+     * @throws SQLException if DuckDB itself fails. The message gives only the kind, as DuckDB's could quote a row.
      */
     public static List<PrimeVector> aggregate(Connection duckdb, Plan plan) throws SQLException {
         List<PrimeVector> vectors = plan.mechanisms().stream()
@@ -26,6 +26,8 @@ public final class LocalAggregator {
         for (Scan scan : plan.scans()) {
             try (PreparedStatement statement = duckdb.prepareStatement(scan.sql())) {
                 run(statement, scan, vectors);
+            } catch (SQLException failure) {
+                throw new SQLException("DuckDB could not aggregate the rows: " + kindOf(failure));
             }
         }
         return vectors;
@@ -48,8 +50,6 @@ public final class LocalAggregator {
                 }
                 store(result, scan, scan.entry(keys), vectors);
             }
-        } catch (SQLException failure) {
-            throw new SQLException("DuckDB could not aggregate the rows: " + kindOf(failure));
         }
     }
 

@@ -1,16 +1,20 @@
 package io.sotto.table.aggregate;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.sotto.core.field.PrimeVector;
 import io.sotto.core.session.InMemoryNetwork;
 import io.sotto.query.Plan;
+import io.sotto.query.QueryException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -82,6 +86,41 @@ class LocalAggregatorTest {
         assertThat(federation.exactRows("SELECT " + query)).hasToString(rows);
     }
 
+    /** DuckDB expands some operations by copying their operands, which a deep nest would turn into a crash. */
+    @ParameterizedTest
+    @CsvSource(delimiterString = "=>", quoteCharacter = '~', textBlock = """
+            age     => # / 3.0
+            age     => #::text::int
+            age     => (age / #)
+            age     => SQRT(#)
+            age > 1 => (#) IN (age > 2, age > 3, age > 4)
+            age > 1 => (#) IN (TRUE, FALSE, TRUE, TRUE, TRUE)
+            age > 1 => (#) IN (TRUE, FALSE, TRUE, TRUE, TRUE, NULL)
+            age     => CASE WHEN share > 0 THEN COALESCE(#, 1) END
+            note    => SPLIT_PART(#, ',', 1)
+            note    => CONCAT(#, '', '', '', '', '', '', '', '', '')
+            """)
+    void theDeepestNestThatIsPlannedAlsoRuns(String innermost, String layer) {
+        Plan deepest = null;
+        try {
+            for (String nest = innermost; ; nest = layer.replace("#", nest)) {
+                deepest = federation.plan("SELECT COUNT(*), COUNT(" + nest + ") FROM t");
+            }
+        } catch (QueryException tooDeep) {
+            assertThat(tooDeep.overLimit()).as(tooDeep.getMessage()).isTrue();
+        }
+
+        assertThat(federation.local(0, deepest).get(0)).isEqualTo(PrimeVector.of(ROWS.size()));
+    }
+
+    @Test
+    void aLongListRuns() {
+        String ages = IntStream.range(43, 5000).mapToObj(String::valueOf).collect(Collectors.joining(","));
+
+        assertThat(federation.exactRows("SELECT COUNT(*) FROM t WHERE age IN (" + ages + ")"))
+                .hasToString("[[2]]");
+    }
+
     @Test
     void theOrderOfRowsDoesNotMatter() throws IOException {
         String reversed = ROWS.stream().reduce("", (later, row) -> row + later);
@@ -113,6 +152,15 @@ class LocalAggregatorTest {
 
         assertThat(totals)
                 .containsExactly(PrimeVector.of(300), PrimeVector.of(1), PrimeVector.of(100), PrimeVector.of(10_000));
+    }
+
+    @Test
+    void aFailureOfDuckDbQuotesNoRow() {
+        Plan plan = federation.plan("SELECT SUM(age) FROM t");
+
+        assertThatThrownBy(() -> aggregateOf("SELECT note::BIGINT AS c0 FROM (VALUES ('secret')) rows(note)", plan))
+                .hasMessage("DuckDB could not aggregate the rows: Conversion")
+                .hasNoCause();
     }
 
     @Test

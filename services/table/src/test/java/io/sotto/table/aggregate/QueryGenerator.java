@@ -39,6 +39,7 @@ final class QueryGenerator {
                     {I} * {I}
                     {I} / {I} ~ $1 // $2
                     {I} % {I}
+                    level - level % {I}
                     -{I}
                     ABS({I})
                     SIGN({N}) ~ sign($1)::BIGINT
@@ -112,6 +113,8 @@ final class QueryGenerator {
                     {B} IS FALSE
                     {I} IS DISTINCT FROM {N}
                     {T} LIKE '%a%'
+                    {T} LIKE 'a%'
+                    {T} LIKE '%e' OR note LIKE '%a%n_'
                     {T} NOT LIKE '_%e'
                     {T} ILIKE '%A_%'
                     {T} LIKE '%!%%' ESCAPE '!'
