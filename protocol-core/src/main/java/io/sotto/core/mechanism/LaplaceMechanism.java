@@ -31,8 +31,7 @@ public final class LaplaceMechanism implements AdditiveMechanism {
         this.length = length;
         this.cost = cost;
         this.rate = Double.parseDouble(exactRate.toString());
-        BigDecimal samplerDelta = cost.delta().min(PrivacyCost.SAMPLER_DELTA);
-        this.noise = new DiscreteLaplace(exactRate, SamplerDistance.bits(cost.epsilon(), samplerDelta, length));
+        this.noise = new DiscreteLaplace(exactRate, SamplerDistance.bits(cost.epsilon(), cost.delta(), length));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.sotto.core.mechanism;
 
+import io.sotto.core.accounting.PrivacyCost;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
@@ -17,7 +18,7 @@ final class SamplerDistance {
 
     private SamplerDistance() {}
 
-    /** An s such that {@code draws} draws, each within 2^-s of its law, add at most {@code delta}. */
+    /** An s such that {@code draws} draws, each within 2^-s of its law, add at most {@code delta} and at most 2^-50. */
     static int bits(BigDecimal epsilon, BigDecimal delta, long draws) {
         if (delta.signum() <= 0) {
             throw new IllegalArgumentException("a finite sampler needs a delta above 0");
@@ -32,8 +33,9 @@ final class SamplerDistance {
                         .max(BigDecimal.ONE)
                         .setScale(0, RoundingMode.CEILING)
                         .intValueExact();
-        BigInteger drawsPerDelta =
-                BigDecimal.valueOf(draws).divide(delta, 0, RoundingMode.CEILING).toBigIntegerExact();
+        BigInteger drawsPerDelta = BigDecimal.valueOf(draws)
+                .divide(delta.min(PrivacyCost.SAMPLER_DELTA), 0, RoundingMode.CEILING)
+                .toBigIntegerExact();
         return forEpsilon + drawsPerDelta.subtract(BigInteger.ONE).bitLength();
     }
 }
