@@ -42,9 +42,14 @@ final class FixedSeeds {
             }
         }
         return findings.stream()
-                .min(Comparator.comparingDouble(Obliviousness::pValue)
+                .min(Comparator.comparingInt(FixedSeeds::partiesToBlame)
+                        .thenComparingDouble(Obliviousness::pValue)
                         .thenComparingDouble(finding -> -finding.dependence()))
                 .orElseThrow();
+    }
+
+    private static int partiesToBlame(Obliviousness finding) {
+        return finding.holds() ? Integer.MAX_VALUE : finding.fixedParties().size();
     }
 
     private static View sample(Trials trials, long[] seeds, List<Integer> fixed) {

@@ -3,8 +3,8 @@ package io.sotto.core.audit;
 import java.util.List;
 
 /**
- * Whether the output kept its law while the seeds of some parties were fixed. The figures are those of the set of
- * parties that moved it most clearly.
+ * Whether the output kept its law while the seeds of some parties were fixed. The figures are those of the smallest
+ * set of parties that moved it, or else of the set that came nearest to doing so.
  *
  * @param subsets how many sets of parties were tried: every proper one
  * @param fixedParties numbered from 0
