@@ -1,0 +1,111 @@
+package io.sotto.messaging.format;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.MapperFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.cfg.EnumFeature;
+import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
+import com.fasterxml.jackson.dataformat.yaml.YAMLGenerator;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.reader.UnicodeReader;
+
+/** Reads and writes an operator's versioned YAML files. Errors never quote values, which may be secrets. */
+public final class YamlFile {
+    public static final int VERSION = 1;
+
+    private static final long MAX_BYTES = 2 << 20;
+
+    private static final ObjectMapper MAPPER = YAMLMapper.builder()
+            .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
+            .defaultPropertyInclusion(
+                    JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.ALWAYS))
+            .enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS)
+            .enable(EnumFeature.WRITE_ENUMS_TO_LOWERCASE)
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .disable(YAMLGenerator.Feature.WRITE_DOC_START_MARKER, YAMLGenerator.Feature.SPLIT_LINES)
+            .build();
+
+    private YamlFile() {}
+
+    /** {@code what} names the kind of file in errors. The type's constructor may throw IllegalArgumentException. */
+    public static <T> T read(Path file, String what, Class<T> type) {
+        String place = "The " + what + " " + file;
+        try {
+            String text = decode(file, place);
+            int version = MAPPER.readTree(text).path("version").asInt();
+            if (version != VERSION) {
+                throw new SetupException(place
+                        + (version > VERSION
+                                ? " has version " + version + ", which needs a newer Sotto."
+                                : " must have the line 'version: " + VERSION + "'."));
+            }
+            return MAPPER.readValue(text, type);
+        } catch (NoSuchFileException missing) {
+            throw new SetupException(place + " does not exist.");
+        } catch (UnrecognizedPropertyException unknown) {
+            throw new SetupException(place + " has the unknown key '" + unknown.getPropertyName() + "'. It takes "
+                    + unknown.getKnownPropertyIds() + ".");
+        } catch (JsonMappingException wrong) {
+            throw new SetupException(place + " is not valid: " + fault(wrong) + ".");
+        } catch (JsonProcessingException malformed) {
+            int line = malformed.getLocation() == null
+                    ? 1
+                    : malformed.getLocation().getLineNr();
+            throw new SetupException(place + " is not well-formed YAML, or repeats a key, near line " + line + ".");
+        } catch (IOException unreadable) {
+            throw new SetupException(place + " cannot be read: " + unreadable);
+        }
+    }
+
+    public static String text(Object document) {
+        try {
+            return MAPPER.writeValueAsString(document);
+        } catch (JsonProcessingException unwritable) {
+            throw new IllegalArgumentException("cannot write a " + document.getClass() + " as YAML", unwritable);
+        }
+    }
+
+    /** For a document's constructor, as YAML leaves a missing key null. */
+    public static <T> T required(@Nullable T value, String key) {
+        if (value == null) {
+            throw new IllegalArgumentException("'" + key + "' is missing");
+        }
+        return value;
+    }
+
+    private static String decode(Path file, String place) throws IOException {
+        if (Files.size(file) > MAX_BYTES) {
+            throw new SetupException(place + " is over the limit of " + MAX_BYTES + " bytes.");
+        }
+        StringWriter text = new StringWriter();
+        try (Reader reader = new UnicodeReader(Files.newInputStream(file))) {
+            reader.transferTo(text);
+        } catch (CharacterCodingException notUnicode) {
+            throw new SetupException(place + " is not UTF-8 text. Save it as UTF-8.");
+        }
+        return text.toString();
+    }
+
+    private static String fault(JsonMappingException wrong) {
+        if (wrong.getCause() instanceof IllegalArgumentException refused) {
+            return Objects.requireNonNullElse(refused.getMessage(), "a value is out of range");
+        }
+        return wrong.getPath().stream()
+                .map(step -> step.getFieldName() != null ? step.getFieldName() : "#" + (step.getIndex() + 1))
+                .collect(Collectors.joining(".", "'", "' has a value that it does not take"));
+    }
+}

@@ -1,0 +1,69 @@
+package io.sotto.messaging.message;
+
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import io.sotto.messaging.identity.Signed;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** The content of a letter. Each may arrive twice or never, so a question is repeated and is safe to repeat. */
+@JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME, property = "type")
+public sealed interface Message {
+    /** Changes when parties of two releases could no longer run a protocol together. */
+    int PROTOCOL_VERSION = 1;
+
+    /** Asks any member for {@link Present}. */
+    record RollCall() implements Message {}
+
+    record Present(int protocolVersion, String roster, Map<String, String> datasetDigests, long clockMillis)
+            implements Message {}
+
+    /** Gateway to accountant: charge this {@link RunRequest}. Gives {@link Reserved}, or the run's outcome. */
+    record Reserve(Signed request) implements Message {}
+
+    /** Gateway to accountant: gives {@link Reserved}, the run's outcome, or {@link Done} if there is no such run. */
+    record Lookup(String runKey) implements Message {}
+
+    /** The run's open attempt, which may be older than the one that was offered. */
+    record Reserved(Order order) implements Message {}
+
+    /**
+     * Gateway to party: run this. Gives {@link Answered} or {@link Stopped}.
+     *
+     * @param earlierRefunds those of this run that a party may not have heard of
+     */
+    record Order(Signed request, Signed grant, List<Refund> earlierRefunds) implements Message {}
+
+    /** Party to party: a {@link KeyOffer}. */
+    record Hello(UUID attempt, Signed offer) implements Message {}
+
+    /** A party's {@link Receipt}. The first party attaches the answer itself. */
+    record Answered(Signed receipt, int rounds, long bytesSent) implements Message {}
+
+    /** The attempt is over at this party, with no answer. It has a {@link Waiver} unless shares may have left. */
+    record Stopped(Problem problem, @Nullable Signed waiver) implements Message {}
+
+    /** Gateway to accountant: keep the attached result. Gives the run's outcome. */
+    record Finish(UUID attempt) implements Message {}
+
+    /** Gateway to accountant: end this attempt, and refund it if the parties allow. Gives the run's outcome. */
+    record Settle(UUID attempt, Problem problem) implements Message {}
+
+    /** Accountant to party: stop this attempt for good. Gives {@link Answered} or {@link Stopped}. */
+    record Close(UUID attempt) implements Message {}
+
+    /** Accountant to party: each party's {@link Waiver}, in roster order. Gives {@link Done}. */
+    record Refund(UUID attempt, List<Signed> waivers) implements Message {}
+
+    /** A run's outcome: its attached result, or its problem. */
+    record Outcome(String content, @Nullable Problem problem) implements Message {}
+
+    /** Gateway to accountant: attach this dataset's budget document, as this analyst may see it, to {@link Done}. */
+    record ShowBudget(String dataset, String analyst) implements Message {}
+
+    record Done() implements Message {}
+
+    /** The reply to any question that was not carried out. */
+    record Refused(Problem problem) implements Message {}
+}

@@ -1,0 +1,60 @@
+package io.sotto.messaging.message;
+
+import io.sotto.core.accounting.PrivacyCost;
+import io.sotto.messaging.format.Digests;
+import io.sotto.messaging.identity.StatementType;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.stream.Stream;
+
+/**
+ * One attempt at an analyst's request, signed by the gateway. A run has a second attempt only after the first was
+ * refunded.
+ *
+ * @param content what was asked, as JSON text: the same id with other content is a conflict
+ * @param epsilon the gateway's word on the cost, which each party checks against its own plan
+ */
+public record RunRequest(
+        UUID attempt,
+        String analyst,
+        String id,
+        String content,
+        String dataset,
+        String datasetDigest,
+        BigDecimal epsilon,
+        BigDecimal delta,
+        long deadlineMillis) {
+
+    public static final StatementType<RunRequest> TYPE = new StatementType<>("request", RunRequest.class);
+
+    /** Keeps exact arithmetic on a cost cheap, whoever wrote it. */
+    private static final int MAX_COST_DIGITS = 400;
+
+    public RunRequest {
+        Stream.of(attempt, analyst, id, content, dataset, datasetDigest).forEach(Objects::requireNonNull);
+        for (BigDecimal part : new BigDecimal[] {epsilon, delta}) {
+            if (part.signum() < 0 || part.precision() + Math.abs((long) part.scale()) > MAX_COST_DIGITS) {
+                throw new IllegalArgumentException("a cost is not negative, and has a bounded number of digits");
+            }
+        }
+    }
+
+    /** Names a run: ids belong to their analyst. */
+    public static String runKey(String analyst, String id) {
+        return Digests.hex(analyst.length() + ":" + analyst + id);
+    }
+
+    public String runKey() {
+        return runKey(analyst, id);
+    }
+
+    public PrivacyCost cost() {
+        return new PrivacyCost(epsilon, delta);
+    }
+
+    public Instant deadline() {
+        return Instant.ofEpochMilli(deadlineMillis);
+    }
+}

@@ -1,0 +1,107 @@
+package io.sotto.messaging.post;
+
+import io.sotto.messaging.envelope.Envelope;
+import io.sotto.messaging.envelope.Header;
+import io.sotto.messaging.envelope.Outbox;
+import io.sotto.messaging.envelope.Rejected;
+import io.sotto.messaging.identity.Membership;
+import io.sotto.messaging.message.Message;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+
+/** One service's letters in and out, over a transport that may lose or repeat them. */
+public final class Post implements AutoCloseable {
+    private record Question(String recipient, UUID conversation) {}
+
+    private static final long REPEAT_MILLIS = 1000;
+
+    /** A large attachment is repeated later, by a second for each MB. */
+    private static final int BYTES_PER_MILLI = 1000;
+
+    private final Membership self;
+    private final Outbox outbox;
+    private final LetterCodec codec;
+    private final Map<Question, CompletableFuture<Optional<Letter>>> awaited = new ConcurrentHashMap<>();
+    private final ScheduledThreadPoolExecutor repeater = new ScheduledThreadPoolExecutor(1, task -> {
+        Thread thread = new Thread(task, "sotto-post");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    public Post(Membership self, Outbox outbox) {
+        this.self = self;
+        this.outbox = outbox;
+        this.codec = new LetterCodec(self);
+        repeater.setRemoveOnCancelPolicy(true);
+    }
+
+    /** Takes one record from the inbox. Throws {@link Rejected} if it is dropped. */
+    public void receive(byte[] record, Recipient recipient) {
+        Envelope envelope = new Envelope(record);
+        if (!envelope.header().recipient().equals(self.name())) {
+            throw new Rejected(Rejected.Reason.MISADDRESSED);
+        }
+        if (envelope.header().round() != Header.LETTER) {
+            recipient.onRound(envelope);
+            return;
+        }
+        codec.open(envelope).ifPresent(letter -> {
+            if (!letter.isReply()) {
+                recipient.onLetter(letter);
+                return;
+            }
+            CompletableFuture<Optional<Letter>> reply =
+                    awaited.get(new Question(letter.sender(), letter.conversation()));
+            if (reply != null) {
+                reply.complete(Optional.of(letter));
+            }
+        });
+    }
+
+    /** Sends once, expecting no reply. */
+    public void tell(String recipient, Message message) {
+        codec.seal(recipient, new Letter.Body(UUID.randomUUID(), false, message), Letter.NO_ATTACHMENT, outbox);
+    }
+
+    public void reply(Letter question, Reply reply) {
+        Letter.Body body = new Letter.Body(question.conversation(), true, reply.message());
+        codec.seal(question.sender(), body, reply.attachment(), outbox);
+    }
+
+    public CompletableFuture<Optional<Letter>> ask(String recipient, Message message, Instant deadline) {
+        return ask(recipient, message, Letter.NO_ATTACHMENT, deadline);
+    }
+
+    /** Repeats the question until its first reply. Gives empty at the deadline; completing the future stops it too. */
+    public CompletableFuture<Optional<Letter>> ask(
+            String recipient, Message message, byte[] attachment, Instant deadline) {
+        Letter.Body body = new Letter.Body(UUID.randomUUID(), false, message);
+        Question question = new Question(recipient, body.conversation());
+        CompletableFuture<Optional<Letter>> reply = new CompletableFuture<>();
+        Runnable send = () -> codec.seal(recipient, body, attachment, outbox);
+        long interval = REPEAT_MILLIS + attachment.length / BYTES_PER_MILLI;
+        awaited.put(question, reply);
+        Future<?> repeats = repeater.scheduleWithFixedDelay(send, interval, interval, TimeUnit.MILLISECONDS);
+        long patience = Duration.between(Instant.now(), deadline).toMillis();
+        var unused = reply.completeOnTimeout(Optional.empty(), patience, TimeUnit.MILLISECONDS)
+                .whenComplete((letter, failure) -> {
+                    awaited.remove(question);
+                    repeats.cancel(false);
+                });
+        send.run();
+        return reply;
+    }
+
+    @Override
+    public void close() {
+        repeater.shutdownNow();
+    }
+}

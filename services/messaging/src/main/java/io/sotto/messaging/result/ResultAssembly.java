@@ -1,0 +1,78 @@
+package io.sotto.messaging.result;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.sotto.messaging.format.Gzip;
+import io.sotto.messaging.format.Json;
+import io.sotto.messaging.identity.Member;
+import io.sotto.messaging.identity.Roster;
+import io.sotto.messaging.message.Message.Answered;
+import io.sotto.messaging.message.Receipt;
+import io.sotto.messaging.message.Refusal;
+import io.sotto.messaging.message.RunRequest;
+import io.sotto.messaging.post.Letter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/** Checks that all parties signed the same answer to the request, and makes the result that an analyst gets. */
+public final class ResultAssembly {
+    private ResultAssembly() {}
+
+    /**
+     * The compressed result, or a {@link Refusal} that names a party that disagrees.
+     *
+     * @param reports each party's {@link Answered}, in roster order
+     */
+    public static byte[] assemble(Roster roster, RunRequest request, List<Letter> reports, long millis) {
+        List<Answered> answers =
+                reports.stream().map(report -> (Answered) report.message()).toList();
+        String statement = answers.get(0).receipt().statement();
+        byte[] answer = reports.get(0).attachment();
+        ObjectNode added = Json.MAPPER.createObjectNode();
+        added.putObject("run")
+                .put("rounds", answers.get(0).rounds())
+                .put(
+                        "bytes_per_party",
+                        answers.stream().mapToLong(Answered::bytesSent).max().orElseThrow())
+                .put("millis", millis);
+        ObjectNode signatures =
+                added.putObject("receipt").put("statement", statement).putObject("signatures");
+        for (int index = 0; index < answers.size(); index++) {
+            Member party = roster.parties().get(index);
+            try {
+                Receipt receipt = answers.get(index).receipt().verify(Receipt.TYPE, roster, party);
+                if (!answers.get(index).receipt().statement().equals(statement)
+                        || (index == 0 && !covers(receipt, request, answer))) {
+                    throw disagrees(party);
+                }
+            } catch (IllegalArgumentException | UncheckedIOException invalid) {
+                throw disagrees(party);
+            }
+            signatures.put(party.name(), answers.get(index).receipt().signature());
+        }
+        return withFields(answer, added);
+    }
+
+    private static boolean covers(Receipt receipt, RunRequest request, byte[] answer) {
+        return request.analyst().equals(receipt.analyst())
+                && request.id().equals(receipt.id())
+                && request.content().equals(receipt.request())
+                && AnswerDigest.ofCompressed(answer).equals(receipt.answerDigest());
+    }
+
+    /** Splices the text, since a tree of a million rows would not fit in a small heap. */
+    private static byte[] withFields(byte[] compressedObject, ObjectNode fields) {
+        byte[] object = Gzip.expand(compressedObject);
+        byte[] addition = Json.write(fields).getBytes(StandardCharsets.UTF_8);
+        addition[0] = ',';
+        return Gzip.compress(out -> {
+            out.write(object, 0, object.length - 1);
+            out.write(addition);
+        });
+    }
+
+    private static Refusal disagrees(Member party) {
+        return new Refusal(
+                500, party.name() + " did not sign the same answer as the others. Check that all run one release.");
+    }
+}

@@ -1,0 +1,128 @@
+package io.sotto.messaging.run;
+
+import io.sotto.core.session.ProtocolAbort;
+import io.sotto.messaging.envelope.Chunks;
+import io.sotto.messaging.envelope.Envelope;
+import io.sotto.messaging.envelope.EnvelopeCipher;
+import io.sotto.messaging.envelope.Header;
+import io.sotto.messaging.envelope.Rejected;
+import io.sotto.messaging.message.KeyOffer;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** What one peer sends in one run. The inbox's thread puts messages in, and the run's thread waits for them. */
+final class PeerLink {
+    /** The peer's terms, and the cipher of each direction. */
+    record Keys(KeyOffer.Terms terms, EnvelopeCipher sending, EnvelopeCipher receiving) {}
+
+    /** Only the small first round can overtake a peer's key, and until the key comes nothing can be checked. */
+    private static final int MAX_EARLY_ENVELOPES = 8;
+
+    private static final int MAX_EARLY_ENVELOPE_BYTES = 16 << 10;
+
+    private final String peer;
+    private final Instant deadline;
+    private final List<Envelope> early = new ArrayList<>();
+    private final Map<Integer, Chunks> rounds = new HashMap<>();
+    private final Map<Integer, Long> completedAtNanos = new HashMap<>();
+    private @Nullable Keys keys;
+    private @Nullable String stopReason;
+    private int lastTakenRound;
+    private long lastArrivalNanos;
+
+    PeerLink(String peer, Instant deadline) {
+        this.peer = peer;
+        this.deadline = deadline;
+    }
+
+    /** Throws {@link Rejected} for a second set of keys, or for the first early envelope that proves false. */
+    synchronized void accept(Keys agreed) {
+        if (keys != null) {
+            throw new Rejected(Rejected.Reason.REPLAYED);
+        }
+        keys = agreed;
+        notifyAll();
+        Rejected first = null;
+        for (Envelope envelope : early) {
+            try {
+                accept(envelope);
+            } catch (Rejected rejected) {
+                first = first == null ? rejected : first;
+            }
+        }
+        early.clear();
+        if (first != null) {
+            throw first;
+        }
+    }
+
+    synchronized void accept(Envelope envelope) {
+        if (keys == null) {
+            if (early.size() == MAX_EARLY_ENVELOPES || envelope.size() > MAX_EARLY_ENVELOPE_BYTES) {
+                throw new Rejected(Rejected.Reason.OVER_LIMIT);
+            }
+            early.add(envelope);
+            return;
+        }
+        Header header = envelope.header();
+        byte[] content = keys.receiving().open(envelope);
+        if (header.round() <= lastTakenRound) {
+            throw new Rejected(Rejected.Reason.REPLAYED);
+        }
+        Chunks chunks = rounds.computeIfAbsent(header.round(), round -> new Chunks(header.chunks()));
+        chunks.add(header, content);
+        if (chunks.complete()) {
+            completedAtNanos.put(header.round(), System.nanoTime());
+            notifyAll();
+        }
+    }
+
+    synchronized void stop(String reason) {
+        stopReason = reason;
+        notifyAll();
+    }
+
+    synchronized Keys awaitKeys() {
+        return await(() -> keys);
+    }
+
+    synchronized byte[] awaitRound(int round) {
+        lastArrivalNanos = await(() -> completedAtNanos.remove(round));
+        lastTakenRound = round;
+        return Objects.requireNonNull(rounds.remove(round)).joined();
+    }
+
+    /** When the message that was last taken had arrived, by {@link System#nanoTime}. */
+    synchronized long lastArrivalNanos() {
+        return lastArrivalNanos;
+    }
+
+    private synchronized <T> T await(Supplier<@Nullable T> arrival) {
+        try {
+            while (true) {
+                if (stopReason != null) {
+                    throw new ProtocolAbort(stopReason);
+                }
+                T arrived = arrival.get();
+                if (arrived != null) {
+                    return arrived;
+                }
+                long millisLeft = Duration.between(Instant.now(), deadline).toMillis();
+                if (millisLeft <= 0) {
+                    throw new ProtocolAbort("the time ran out while it waited for " + peer);
+                }
+                wait(millisLeft);
+            }
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw new ProtocolAbort("it is shutting down", interrupted);
+        }
+    }
+}

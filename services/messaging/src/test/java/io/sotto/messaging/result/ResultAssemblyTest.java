@@ -1,0 +1,90 @@
+package io.sotto.messaging.result;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.sotto.messaging.TestFederation;
+import io.sotto.messaging.format.Gzip;
+import io.sotto.messaging.format.Json;
+import io.sotto.messaging.message.Message;
+import io.sotto.messaging.message.Receipt;
+import io.sotto.messaging.message.RunRequest;
+import io.sotto.messaging.post.Letter;
+import io.sotto.messaging.post.Post;
+import io.sotto.messaging.post.Reply;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import org.junit.jupiter.api.Test;
+
+class ResultAssemblyTest {
+    private static final String ANSWER = "{\"id\":\"q\",\"rows\":[[\"x\",1.50,null]]}";
+    private static final String OTHER = "{\"id\":\"q\",\"rows\":[[\"x\",1.51,null]]}";
+
+    private final TestFederation federation = new TestFederation();
+    private final RunRequest request = TestFederation.request("q", "1");
+
+    @Test
+    void theResultCarriesEveryPartysSignatureOfWhatItSays() throws IOException {
+        byte[] result = assemble(report("a", ANSWER, ANSWER), report("b", ANSWER, ""), report("c", ANSWER, ""));
+        JsonNode document = Json.MAPPER.readTree(Gzip.expand(result));
+        assertThat(document.at("/receipt/signatures").fieldNames()).toIterable().containsExactly("a", "b", "c");
+        assertThat(document.at("/receipt/statement").asText()).contains(AnswerDigest.ofCompressed(result));
+    }
+
+    @Test
+    void aPartyThatSignedAnotherAnswerIsNamed() {
+        assertThatThrownBy(() -> assemble(report("a", ANSWER, ANSWER), report("b", OTHER, ""), report("c", ANSWER, "")))
+                .hasMessageStartingWith("b did not sign");
+    }
+
+    @Test
+    void aPartyThatAttachesAnotherAnswerIsNamed() {
+        assertThatThrownBy(() -> assemble(report("a", ANSWER, OTHER), report("b", ANSWER, ""), report("c", ANSWER, "")))
+                .hasMessageStartingWith("a did not sign");
+    }
+
+    @Test
+    void theDigestIgnoresLayoutButNotMeaning() {
+        assertThat(digest("{ \"rows\": [[\"\\u0078\", 15e-1, null]], \"id\": \"q\" }"))
+                .isEqualTo(digest(ANSWER));
+        assertThat(List.of(
+                        digest(ANSWER),
+                        digest(OTHER),
+                        digest("{\"id\":\"q\",\"rows\":[[\"x\",\"1.50\",null]]}"),
+                        digest("{\"id\":\"q\",\"rows\":[[\"x\",1.50],null]}"),
+                        digest("{\"id\":\"q\",\"rows\":[[\"x\",1.50,\"null\"]]}")))
+                .doesNotHaveDuplicates();
+    }
+
+    private byte[] assemble(Letter... reports) {
+        return ResultAssembly.assemble(federation.roster, request, List.of(reports), 5);
+    }
+
+    private Letter report(String party, String signed, String attached) {
+        Message answered = new Message.Answered(
+                federation.as(party).sign(Receipt.TYPE, Receipt.of(request, "plan", digest(signed))), 3, 9);
+        AtomicReference<Post> gateway = new AtomicReference<>();
+        Post sender = new Post(
+                federation.as(party), (to, stream, record) -> gateway.get().receive(record, letter -> {}));
+        gateway.set(new Post(
+                federation.as("gateway"),
+                (to, stream, record) -> sender.receive(
+                        record, question -> sender.reply(question, new Reply(answered, gzip(attached))))));
+        return gateway.get()
+                .ask(party, new Message.RollCall(), Instant.now().plusSeconds(30))
+                .join()
+                .orElseThrow();
+    }
+
+    private static String digest(String json) {
+        return AnswerDigest.ofCompressed(gzip(json));
+    }
+
+    private static byte[] gzip(String json) {
+        return Gzip.compress(out -> out.write(json.getBytes(StandardCharsets.UTF_8)));
+    }
+}

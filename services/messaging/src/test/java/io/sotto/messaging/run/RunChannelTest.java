@@ -1,0 +1,154 @@
+package io.sotto.messaging.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.sotto.core.field.PrimeVector;
+import io.sotto.core.session.CoinSource;
+import io.sotto.core.session.Session;
+import io.sotto.core.sharing.Shares;
+import io.sotto.messaging.TestFederation;
+import io.sotto.messaging.envelope.Envelope;
+import io.sotto.messaging.envelope.Header;
+import io.sotto.messaging.envelope.Outbox;
+import io.sotto.messaging.envelope.Rejected;
+import io.sotto.messaging.message.KeyOffer;
+import io.sotto.messaging.message.Message;
+import io.sotto.messaging.post.Letter;
+import io.sotto.messaging.post.Post;
+import io.sotto.messaging.post.Recipient;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+
+class RunChannelTest {
+    private static final List<String> PARTIES = List.of("a", "b", "c");
+    private static final KeyOffer.Terms TERMS = new KeyOffer.Terms("roster", "dataset", "request", "plan");
+    private static final UUID ATTEMPT = new UUID(1, 1);
+
+    private final TestFederation federation = new TestFederation();
+    private final List<String> rejections = new CopyOnWriteArrayList<>();
+    private final List<byte[]> roundRecords = new CopyOnWriteArrayList<>();
+    private final Map<String, Party> parties = new HashMap<>();
+
+    @Test
+    void alteredReplayedAndRedirectedRoundsAreRejectedAndTheRunGoesOn() {
+        List<CompletableFuture<PrimeVector>> results = run(name -> TERMS, Duration.ofSeconds(30), record -> {
+            Header header = new Envelope(record).header();
+            String third = PARTIES.stream()
+                    .filter(name -> !name.equals(header.sender()) && !name.equals(header.recipient()))
+                    .findFirst()
+                    .orElseThrow();
+            byte[] altered = record.clone();
+            altered[altered.length - 20] ^= 1;
+            deliver(third, record);
+            deliver(third, relabelled(record, third, header.round()));
+            return List.of(altered, relabelled(record, header.recipient(), header.round() + 1), record, record);
+        });
+        assertThat(results).extracting(CompletableFuture::join).containsOnly(PrimeVector.of(36));
+        assertThat(rejections).contains("unauthentic", "replayed", "misaddressed");
+    }
+
+    @Test
+    void recordsOfAnEarlierStartOfTheSameAttemptAreRejected() {
+        run(name -> TERMS, Duration.ofSeconds(30), List::of).forEach(CompletableFuture::join);
+        List<byte[]> earlier = new ArrayList<>(roundRecords);
+        run(name -> TERMS, Duration.ofSeconds(30), List::of).forEach(CompletableFuture::join);
+        earlier.forEach(record -> deliver(new Envelope(record).header().recipient(), record));
+        assertThat(rejections).hasSize(earlier.size()).containsOnly("unauthentic");
+    }
+
+    @Test
+    void partiesWithDifferentPlansSendNoRound() {
+        KeyOffer.Terms other = new KeyOffer.Terms("roster", "dataset", "request", "another plan");
+        for (CompletableFuture<PrimeVector> result :
+                run(name -> name.equals("c") ? other : TERMS, Duration.ofSeconds(30), List::of)) {
+            assertThatThrownBy(result::join).hasMessageContaining("holds a different plan");
+        }
+        assertThat(roundRecords).isEmpty();
+    }
+
+    @Test
+    void aSilentPeerIsNamedAtTheDeadline() {
+        List<CompletableFuture<PrimeVector>> results = run(
+                name -> TERMS,
+                Duration.ofSeconds(2),
+                record -> new Envelope(record).header().sender().equals("b") ? List.of() : List.of(record));
+        assertThatThrownBy(results.get(0)::join).hasMessageContaining("waited for b");
+    }
+
+    private List<CompletableFuture<PrimeVector>> run(
+            Function<String, KeyOffer.Terms> terms, Duration time, Function<byte[], List<byte[]>> broker) {
+        Outbox outbox = (recipient, stream, record) -> {
+            boolean round = new Envelope(record).header().round() != Header.LETTER;
+            if (round) {
+                roundRecords.add(record);
+            }
+            (round ? broker.apply(record) : List.of(record)).forEach(copy -> deliver(recipient, copy));
+        };
+        PARTIES.forEach(
+                name -> parties.put(name, new Party(name, outbox, Instant.now().plus(time))));
+        return PARTIES.stream()
+                .map(name -> CompletableFuture.supplyAsync(
+                        () -> parties.get(name).square(terms.apply(name)), task -> new Thread(task).start()))
+                .toList();
+    }
+
+    private void deliver(String recipient, byte[] record) {
+        try {
+            parties.get(recipient).post.receive(record, parties.get(recipient));
+        } catch (Rejected rejected) {
+            rejections.add(rejected.getMessage());
+        }
+    }
+
+    private static byte[] relabelled(byte[] record, String recipient, int round) {
+        Header header = new Envelope(record).header();
+        byte[] label = new Header(header.sender(), recipient, header.stream(), round, 0, 1).encode();
+        byte[] copy = Arrays.copyOf(record, record.length);
+        System.arraycopy(label, 0, copy, 0, label.length);
+        return copy;
+    }
+
+    private final class Party implements Recipient, RunObserver {
+        private final Post post;
+        private final RunChannel channel;
+
+        Party(String name, Outbox outbox, Instant deadline) {
+            post = new Post(federation.as(name), outbox);
+            channel = new RunChannel(federation.as(name), ATTEMPT, deadline, outbox, this, () -> {});
+        }
+
+        PrimeVector square(KeyOffer.Terms terms) {
+            channel.handshake(post, terms);
+            Session session = Session.start(channel, CoinSource.KEYED);
+            Shares sum = session.inputSum(PrimeVector.of(session.self() + 1));
+            return session.release(session.multiply(sum, sum));
+        }
+
+        @Override
+        public void onLetter(Letter letter) {
+            channel.receiveOffer(letter.sender(), ((Message.Hello) letter.message()).offer());
+        }
+
+        @Override
+        public void onRound(Envelope envelope) {
+            channel.receive(envelope);
+        }
+
+        @Override
+        public void roundEnded(Duration duration) {}
+
+        @Override
+        public void heardFrom(String peer, Duration waited) {}
+    }
+}
