@@ -1,0 +1,61 @@
+package io.sotto.accountant;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.sotto.dataset.Dataset;
+import io.sotto.ledger.Balance;
+import io.sotto.ledger.Budgets;
+import io.sotto.ledger.Database;
+import io.sotto.ledger.History;
+import io.sotto.messaging.format.Json;
+import io.sotto.messaging.message.DatasetCatalog;
+import io.sotto.messaging.message.Message;
+import io.sotto.messaging.message.Refusal;
+import io.sotto.messaging.post.Reply;
+import jakarta.inject.Singleton;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+
+/** A dataset's budget as an analyst sees it: every recent cost, but only their own requests. */
+@Singleton
+final class BudgetDocuments {
+    private static final int HISTORY_ENTRIES = 100;
+
+    private final Database database;
+    private final Budgets budgets;
+    private final DatasetCatalog catalog;
+
+    BudgetDocuments(Database database, Budgets budgets, DatasetCatalog catalog) {
+        this.database = database;
+        this.budgets = budgets;
+        this.catalog = catalog;
+    }
+
+    Reply show(Message.ShowBudget question) {
+        Dataset dataset = catalog.find(question.dataset())
+                .orElseThrow(() -> new Refusal(DatasetCatalog.differs("The accountant", question.dataset())));
+        ObjectNode document = Json.MAPPER.createObjectNode();
+        database.run(transaction -> {
+            Balance balance = budgets.balance(transaction, dataset.name());
+            document.put("composition", balance.composition().name().toLowerCase(Locale.ROOT));
+            document.putPOJO("total", balance.total());
+            document.putPOJO("spent", balance.spent());
+            document.putPOJO("remaining", balance.remaining());
+            ArrayNode history = document.putArray("history");
+            for (History.Entry entry : History.latest(transaction, dataset.name(), HISTORY_ENTRIES)) {
+                ObjectNode shown = history.addObject()
+                        .put("at", entry.at())
+                        .put("event", entry.event())
+                        .put("epsilon", entry.epsilon())
+                        .put("delta", entry.delta());
+                if (entry.analyst().equals(question.analyst())) {
+                    shown.put("analyst", entry.analyst())
+                            .put("id", entry.id())
+                            .set("request", Json.read(entry.request(), JsonNode.class));
+                }
+            }
+        });
+        return new Reply(new Message.Done(), Json.write(document).getBytes(StandardCharsets.UTF_8));
+    }
+}

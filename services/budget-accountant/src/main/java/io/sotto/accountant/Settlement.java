@@ -1,0 +1,112 @@
+package io.sotto.accountant;
+
+import io.sotto.accountant.Attempt.State;
+import io.sotto.messaging.identity.Membership;
+import io.sotto.messaging.identity.Roster;
+import io.sotto.messaging.message.Message;
+import io.sotto.messaging.message.Problem;
+import io.sotto.messaging.message.Refusal;
+import io.sotto.messaging.message.Waivers;
+import io.sotto.messaging.post.Post;
+import io.sotto.messaging.post.Replies;
+import io.sotto.messaging.result.ResultAssembly;
+import io.sotto.runtime.RunMeters;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Objects;
+import java.util.UUID;
+
+/** Ends an attempt that went wrong, by what the parties say of it: an answer, a refund, or a charge that stands. */
+@Singleton
+final class Settlement {
+    /** Long enough for one repeat of the question, and short since an analyst's deadline may just have passed. */
+    private static final Duration PATIENCE = Duration.ofMillis(1500);
+
+    private final Roster roster;
+    private final Post post;
+    private final RunBook book;
+    private final RunMeters meters;
+
+    Settlement(Membership self, Post post, RunBook book, RunMeters meters) {
+        this.roster = self.roster();
+        this.post = post;
+        this.book = book;
+        this.meters = meters;
+    }
+
+    /** For a gateway that must tell its analyst now: gives an attempt that has an outcome. */
+    Attempt settleNow(Attempt attempt, Problem problem) {
+        if (attempt.state() != State.RESERVED) {
+            return attempt;
+        }
+        Replies reports = close(attempt);
+        // Each party blames the peer that it waits for, who may only be waiting too.
+        boolean nameTheSilent = !reports.silent().isEmpty() && problem.status() == 503;
+        Attempt settled = decide(attempt, reports, nameTheSilent ? Problem.silent(reports.silent()) : problem);
+        meters.count(settled.state() == State.ANSWERED ? RunMeters.Outcome.SUCCEEDED : RunMeters.Outcome.FAILED);
+        return settled;
+    }
+
+    /** For an attempt that nobody waits for. Gives false, and changes nothing, while a party is silent. */
+    boolean settleOverdue(Attempt attempt) {
+        if (attempt.state() == State.REFUNDED) {
+            return passOnRefund(attempt);
+        }
+        Replies reports = close(attempt);
+        if (reports.silent().isEmpty()) {
+            decide(attempt, reports, Problem.of(503, "The run was abandoned, as a service stopped."));
+        }
+        return reports.silent().isEmpty();
+    }
+
+    private Replies close(Attempt attempt) {
+        return ask(new Message.Close(attempt.request().attempt()));
+    }
+
+    private Attempt decide(Attempt attempt, Replies reports, Problem problem) {
+        UUID id = attempt.request().attempt();
+        if (attempt.state() == State.RESERVED && reports.allAre(Message.Answered.class)) {
+            try {
+                long millis =
+                        Duration.between(attempt.reservedAt(), Instant.now()).toMillis();
+                return book.finish(id, ResultAssembly.assemble(roster, attempt.request(), reports.letters(), millis));
+            } catch (Refusal disagreement) {
+                return fail(id, reports, disagreement.problem());
+            }
+        }
+        Message.Refund refund = new Message.Refund(
+                id,
+                reports.of(Message.Stopped.class).stream()
+                        .map(Message.Stopped::waiver)
+                        .filter(Objects::nonNull)
+                        .toList());
+        if (!Waivers.complete(refund, roster)) {
+            return fail(id, reports, problem);
+        }
+        Attempt refunded = book.refund(refund, problem);
+        passOnRefund(refunded);
+        return refunded;
+    }
+
+    private Attempt fail(UUID attempt, Replies reports, Problem problem) {
+        Attempt failed = book.fail(attempt, problem);
+        if (failed.state() == State.FAILED && reports.silent().isEmpty()) {
+            book.markSettled(failed);
+        }
+        return failed;
+    }
+
+    private boolean passOnRefund(Attempt attempt) {
+        boolean heard =
+                attempt.refund() != null && ask(attempt.refund()).silent().isEmpty();
+        if (heard) {
+            book.markSettled(attempt);
+        }
+        return heard;
+    }
+
+    private Replies ask(Message question) {
+        return Replies.gather(post, roster.partyNames(), question, Instant.now().plus(PATIENCE));
+    }
+}

@@ -1,0 +1,77 @@
+package io.sotto.ledger;
+
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.sotto.core.accounting.PrivacyCost;
+import io.sotto.dataset.Dataset;
+import io.sotto.messaging.identity.Membership;
+import io.sotto.messaging.message.DatasetCatalog;
+import jakarta.enterprise.inject.Disposes;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jboss.logging.Logger;
+
+/** Opens the service's ledger, declares its budgets, and publishes them as gauges. */
+@Singleton
+final class LedgerBeans {
+    private static final Logger LOG = Logger.getLogger(LedgerBeans.class);
+
+    @Produces
+    @Singleton
+    Database database(LedgerSettings settings, Membership membership) {
+        DatabaseAddress address = settings.postgresUrl()
+                .map(url -> DatabaseAddress.postgres(url, settings.postgresUser(), settings.postgresPassword()))
+                .orElseGet(() -> DatabaseAddress.embedded(settings.directory()));
+        boolean accountant = membership.roster().accountant().name().equals(membership.name());
+        return Database.open(
+                address,
+                accountant ? "accountant" : "party",
+                membership.name() + " of " + membership.roster().federation());
+    }
+
+    void close(@Disposes Database database) {
+        database.close();
+    }
+
+    @Produces
+    @Singleton
+    Budgets budgets(Database database, Membership membership, DatasetCatalog catalog, MeterRegistry meters) {
+        Budgets budgets = new Budgets(membership.name(), Clock.systemUTC());
+        for (Dataset dataset : catalog.all()) {
+            Balance declared = database.call(transaction -> budgets.declare(transaction, dataset));
+            if (!declared.total().equals(dataset.budget()) || declared.composition() != dataset.composition()) {
+                LOG.warnf(
+                        "Some of the budget of '%s' is spent, so its file cannot raise it or change its composition."
+                                + " It stays %s, %s.",
+                        dataset.name(), declared.total(), declared.composition());
+            }
+            Supplier<Balance> now = () -> database.call(transaction -> budgets.balance(transaction, dataset.name()));
+            gauges(meters, dataset, "spent", now, Balance::spent);
+            gauges(meters, dataset, "remaining", now, Balance::remaining);
+        }
+        return budgets;
+    }
+
+    private static void gauges(
+            MeterRegistry meters,
+            Dataset dataset,
+            String name,
+            Supplier<Balance> balance,
+            Function<Balance, PrivacyCost> part) {
+        Gauge.builder(
+                        "sotto.budget.epsilon." + name,
+                        () -> part.apply(balance.get()).epsilon())
+                .description("Epsilon " + name + ", by this service's ledger")
+                .tag("dataset", dataset.name())
+                .register(meters);
+        Gauge.builder(
+                        "sotto.budget.delta." + name,
+                        () -> part.apply(balance.get()).delta())
+                .description("Delta " + name + ", by this service's ledger")
+                .tag("dataset", dataset.name())
+                .register(meters);
+    }
+}

@@ -1,0 +1,155 @@
+package io.sotto.ledger;
+
+import static io.sotto.messaging.TestFederation.request;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.sotto.dataset.DatasetFile;
+import io.sotto.messaging.format.Digests;
+import io.sotto.messaging.format.Json;
+import io.sotto.messaging.message.Refusal;
+import io.sotto.messaging.message.RunRequest;
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Clock;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.ValueSource;
+
+@ParameterizedClass
+@ValueSource(strings = {"sqlite", "postgres"})
+class LedgerTest {
+    private static EmbeddedPostgres postgres;
+
+    private final Budgets budgets = new Budgets("the test", Clock.systemUTC());
+
+    @Parameter
+    String engine;
+
+    private DatabaseAddress address;
+    private Database database;
+
+    @BeforeEach
+    void open(@TempDir Path directory) throws IOException, SQLException {
+        address = engine.equals("sqlite")
+                ? DatabaseAddress.embedded(directory.resolve("a b?c%20"))
+                : newPostgresDatabase();
+        database = Database.open(address, "ledger", "owner");
+        declare("t", "1");
+    }
+
+    @AfterEach
+    void close() {
+        database.close();
+    }
+
+    @AfterAll
+    static void stopPostgres() throws IOException {
+        postgres.close();
+    }
+
+    @Test
+    void aBudgetOfOneIsSpentAsATenthAndNineTenths() {
+        assertThat(List.of(charge(database, "0.1"), charge(database, "0.9"), charge(database, "1e-30")))
+                .containsExactly(true, true, false);
+        assertThat(balance().remaining().epsilon()).isZero();
+    }
+
+    @Test
+    void twoProcessesChargingAtOnceNeverOverspend() {
+        try (Database replica = Database.open(address, "ledger", "owner")) {
+            List<CompletableFuture<Boolean>> charges = IntStream.range(0, 40)
+                    .mapToObj(index -> CompletableFuture.supplyAsync(
+                            () -> charge(index % 2 == 0 ? database : replica, "0.06"),
+                            task -> new Thread(task).start()))
+                    .toList();
+            assertThat(charges.stream().filter(CompletableFuture::join)).hasSize(16);
+        }
+        assertThat(balance().spent().epsilon()).isEqualByComparingTo("0.96");
+    }
+
+    @Test
+    void aFailedTransactionLeavesNothing() {
+        assertThatThrownBy(() -> database.run(transaction -> {
+                    budgets.charge(transaction, request("q", "0.5"));
+                    transaction.update("INSERT INTO nowhere VALUES (1)");
+                }))
+                .isInstanceOf(LedgerException.class);
+        assertThat(balance().spent().epsilon()).isZero();
+    }
+
+    @Test
+    void anEditedFileNeitherResetsNorRaisesASpentBudget() {
+        declare("t", "2");
+        assertThat(charge(database, "1.5")).isTrue();
+        database.close();
+        database = Database.open(address, "ledger", "owner");
+        assertThat(declare("T", "100").remaining().epsilon()).isEqualByComparingTo("0.5");
+        assertThat(declare("t", "1.6").remaining().epsilon()).isEqualByComparingTo("0.1");
+    }
+
+    @Test
+    void theHistoryChainsChargesAndRefunds() {
+        RunRequest request = request("q", "0.5");
+        database.run(transaction -> budgets.charge(transaction, request));
+        database.run(transaction -> budgets.refund(transaction, request));
+        List<History.Entry> entries = database.call(transaction -> History.latest(transaction, "t", 10));
+        assertThat(entries).extracting(History.Entry::event).containsExactly("refunded", "charged");
+        assertThat(entries.get(0).previousHash()).isEqualTo(Digests.hex(Json.write(entries.get(1))));
+        assertThat(balance().spent().epsilon()).isZero();
+    }
+
+    @Test
+    void anotherServicesLedgerIsRefused() {
+        assertThatThrownBy(() -> Database.open(address, "ledger", "someone else"))
+                .hasMessageContaining("belongs to owner");
+    }
+
+    private Balance declare(String name, String epsilon) {
+        String file = "{name: %s, budget: {epsilon: %s, delta: 1e-6}, columns: {x: {type: boolean}}}";
+        return database.call(
+                transaction -> budgets.declare(transaction, DatasetFile.parse(file.formatted(name, epsilon))));
+    }
+
+    private Balance balance() {
+        return database.call(transaction -> budgets.balance(transaction, "t"));
+    }
+
+    private boolean charge(Database ledger, String epsilon) {
+        try {
+            ledger.run(transaction -> budgets.charge(transaction, request("q", epsilon)));
+            return true;
+        } catch (Refusal exhausted) {
+            assertThat(exhausted.problem().status()).isEqualTo(422);
+            return false;
+        }
+    }
+
+    private static DatabaseAddress newPostgresDatabase() throws IOException, SQLException {
+        if (postgres == null) {
+            postgres = EmbeddedPostgres.builder()
+                    .setServerConfig("listen_addresses", "127.0.0.1")
+                    .start();
+        }
+        String name = "ledger_" + UUID.randomUUID().toString().replace("-", "");
+        try (Connection connection = postgres.getPostgresDatabase().getConnection();
+                Statement statement = connection.createStatement()) {
+            statement.execute("CREATE DATABASE " + name);
+        }
+        return DatabaseAddress.postgres(postgres.getJdbcUrl("postgres", name), Optional.empty(), Optional.empty());
+    }
+}

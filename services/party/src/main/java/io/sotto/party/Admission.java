@@ -1,0 +1,66 @@
+package io.sotto.party;
+
+import io.sotto.dataset.Dataset;
+import io.sotto.messaging.format.Json;
+import io.sotto.messaging.identity.Membership;
+import io.sotto.messaging.identity.Roster;
+import io.sotto.messaging.message.DatasetCatalog;
+import io.sotto.messaging.message.Grant;
+import io.sotto.messaging.message.Message;
+import io.sotto.messaging.message.QueryContent;
+import io.sotto.messaging.message.Refusal;
+import io.sotto.messaging.message.RunRequest;
+import io.sotto.query.Plan;
+import io.sotto.query.Planner;
+import io.sotto.query.QueryException;
+import io.sotto.query.QuerySpec;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.List;
+
+/** Checks an order against what this party knows itself. Each method throws a {@link Refusal}. */
+@Singleton
+final class Admission {
+    private final Membership self;
+    private final DatasetCatalog catalog;
+
+    Admission(Membership self, DatasetCatalog catalog) {
+        this.self = self;
+        this.catalog = catalog;
+    }
+
+    /** The request, if the gateway signed it and the accountant granted it. */
+    RunRequest authenticate(Message.Order order) {
+        Roster roster = self.roster();
+        try {
+            Grant grant = order.grant().verify(Grant.TYPE, roster, roster.accountant());
+            if (!order.request().digest().equals(grant.requestDigest())) {
+                throw new IllegalArgumentException("the grant is for another request");
+            }
+            return order.request().verify(RunRequest.TYPE, roster, roster.gateway());
+        } catch (IllegalArgumentException forged) {
+            throw new Refusal(503, self.name() + " refused the order: " + forged.getMessage() + ".");
+        }
+    }
+
+    /** This party's own plan for the request, if it costs just what was granted. */
+    Plan plan(RunRequest request) {
+        if (request.deadline().isBefore(Instant.now())) {
+            throw new Refusal(503, "The order reached " + self.name() + " after its deadline. Check the clocks.");
+        }
+        Dataset dataset = catalog.agreedWith(request, self.name());
+        Plan plan;
+        try {
+            QueryContent query = Json.read(request.content(), QueryContent.class);
+            plan = new Planner(List.of(dataset), self.roster().parties().size())
+                    .plan(new QuerySpec(query.sql(), query.epsilon(), query.delta(), query.mechanism()));
+        } catch (QueryException | IllegalArgumentException unplannable) {
+            throw new Refusal(503, self.name() + " cannot plan this request: " + unplannable.getMessage());
+        }
+        if (!plan.cost().equals(request.cost())) {
+            throw new Refusal(
+                    503, self.name() + " works out a cost other than the one granted. Check that all run one release.");
+        }
+        return plan;
+    }
+}

@@ -1,0 +1,103 @@
+package io.sotto.party;
+
+import io.sotto.core.session.ProtocolAbort;
+import io.sotto.messaging.envelope.Outbox;
+import io.sotto.messaging.identity.Membership;
+import io.sotto.messaging.message.Message;
+import io.sotto.messaging.message.Problem;
+import io.sotto.messaging.message.Refusal;
+import io.sotto.messaging.message.RunRequest;
+import io.sotto.messaging.post.Reply;
+import io.sotto.messaging.run.RunChannel;
+import io.sotto.query.Plan;
+import io.sotto.runtime.RunMeters;
+import jakarta.inject.Singleton;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import org.jboss.logging.Logger;
+import org.jboss.logging.MDC;
+
+/** Takes an order from its arrival to a report. However it ends, the ledger says what to report. */
+@Singleton
+final class Orders {
+    private static final Logger LOG = Logger.getLogger(Orders.class);
+
+    private final Membership self;
+    private final Outbox outbox;
+    private final Admission admission;
+    private final PartyLedger ledger;
+    private final ActiveRuns active;
+    private final QueryRunner queries;
+    private final ProtocolMeters protocolMeters;
+    private final RunMeters runMeters;
+
+    Orders(
+            Membership self,
+            Outbox outbox,
+            Admission admission,
+            PartyLedger ledger,
+            ActiveRuns active,
+            QueryRunner queries,
+            ProtocolMeters protocolMeters,
+            RunMeters runMeters) {
+        this.self = self;
+        this.outbox = outbox;
+        this.admission = admission;
+        this.ledger = ledger;
+        this.active = active;
+        this.queries = queries;
+        this.protocolMeters = protocolMeters;
+        this.runMeters = runMeters;
+    }
+
+    /** Blocks until the attempt is over. */
+    Reply carryOut(Message.Order order) {
+        RunRequest request = admission.authenticate(order);
+        UUID attempt = request.attempt();
+        RunChannel channel = new RunChannel(
+                self, attempt, request.deadline(), outbox, protocolMeters, () -> ledger.markOpening(attempt));
+        ActiveRuns.Run own = new ActiveRuns.Run(channel, new CompletableFuture<>());
+        ActiveRuns.Run running = active.begin(attempt, own);
+        if (running.equals(own)) {
+            MDC.put("run", attempt.toString());
+            try {
+                own.report().complete(attempt(order, request, channel));
+            } catch (RuntimeException | Error unrecorded) {
+                own.report().completeExceptionally(unrecorded);
+            } finally {
+                active.end(attempt);
+                MDC.remove("run");
+            }
+        }
+        return running.report().join();
+    }
+
+    Reply close(UUID attempt) {
+        Reply report =
+                ledger.close(attempt, Problem.of(503, self.name() + " had not finished when the run was closed."));
+        active.find(attempt).ifPresent(run -> run.channel().stop("the run was closed"));
+        return report;
+    }
+
+    private Reply attempt(Message.Order order, RunRequest request, RunChannel channel) {
+        Problem problem;
+        try {
+            order.earlierRefunds().forEach(ledger::refund);
+            Plan plan = admission.plan(request);
+            return ledger.accept(request, order.request())
+                    .orElseGet(() -> queries.run(order.request(), request, plan, channel));
+        } catch (Refusal refusal) {
+            runMeters.count(RunMeters.Outcome.REFUSED);
+            problem = refusal.problem();
+        } catch (ProtocolAbort abort) {
+            runMeters.count(RunMeters.Outcome.FAILED);
+            problem = Problem.of(503, self.name() + " stopped: " + abort.getMessage() + ".");
+        } catch (RuntimeException | OutOfMemoryError failure) {
+            runMeters.count(RunMeters.Outcome.FAILED);
+            LOG.error("The run failed", failure);
+            problem = Problem.failedAt(self.name());
+        }
+        LOG.infof("Attempt %s ended with status %d", request.attempt(), problem.status());
+        return ledger.close(request.attempt(), problem);
+    }
+}

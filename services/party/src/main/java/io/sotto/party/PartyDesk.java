@@ -1,0 +1,60 @@
+package io.sotto.party;
+
+import io.sotto.messaging.envelope.Envelope;
+import io.sotto.messaging.envelope.Rejected;
+import io.sotto.messaging.format.SetupException;
+import io.sotto.messaging.identity.Membership;
+import io.sotto.messaging.identity.Roster;
+import io.sotto.messaging.message.Message;
+import io.sotto.messaging.post.Letter;
+import io.sotto.messaging.post.Recipient;
+import io.sotto.messaging.post.Reply;
+import io.sotto.runtime.Clerks;
+import jakarta.inject.Singleton;
+
+/** Says who may ask a party for what. */
+@Singleton
+final class PartyDesk implements Recipient {
+    private final Roster roster;
+    private final Clerks clerks;
+    private final Orders orders;
+    private final ActiveRuns active;
+    private final PartyLedger ledger;
+
+    PartyDesk(Membership self, Clerks clerks, Orders orders, ActiveRuns active, PartyLedger ledger) {
+        if (!self.roster().partyNames().contains(self.name())) {
+            throw new SetupException("The roster does not list " + self.name() + " as a party.");
+        }
+        this.roster = self.roster();
+        this.clerks = clerks;
+        this.orders = orders;
+        this.active = active;
+        this.ledger = ledger;
+    }
+
+    @Override
+    public void onLetter(Letter letter) {
+        Message message = letter.message();
+        boolean fromAccountant = letter.sender().equals(roster.accountant().name());
+        if (message instanceof Message.Hello hello && roster.partyNames().contains(letter.sender())) {
+            active.receive(letter, hello);
+        } else if (message instanceof Message.Order order
+                && letter.sender().equals(roster.gateway().name())) {
+            clerks.answer(letter, () -> orders.carryOut(order));
+        } else if (message instanceof Message.Close close && fromAccountant) {
+            clerks.answer(letter, () -> orders.close(close.attempt()));
+        } else if (message instanceof Message.Refund refund && fromAccountant) {
+            clerks.answer(letter, () -> {
+                ledger.refund(refund);
+                return new Reply(new Message.Done());
+            });
+        } else {
+            throw new Rejected(Rejected.Reason.MISADDRESSED);
+        }
+    }
+
+    @Override
+    public void onRound(Envelope envelope) {
+        active.receive(envelope);
+    }
+}

@@ -1,0 +1,82 @@
+package io.sotto.party;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.sotto.core.accounting.PrivacyCost;
+import io.sotto.dataset.DatasetFile;
+import io.sotto.messaging.TestFederation;
+import io.sotto.messaging.identity.Signed;
+import io.sotto.messaging.message.DatasetCatalog;
+import io.sotto.messaging.message.Grant;
+import io.sotto.messaging.message.Message;
+import io.sotto.messaging.message.RunRequest;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.UUID;
+import org.junit.jupiter.api.Test;
+
+class AdmissionTest {
+    private static final String FILE = "{name: %s, budget: {epsilon: 1, delta: 1e-6}, columns: {x: {type: boolean}}}";
+
+    private final TestFederation federation = new TestFederation();
+    private final DatasetCatalog catalog =
+            new DatasetCatalog(List.of(DatasetFile.parse(FILE.formatted("t")), DatasetFile.parse(FILE.formatted("u"))));
+    private final Admission admission = new Admission(federation.as("a"), catalog);
+    private final RunRequest honest = request("t", "0.5", catalog.digests().get("t"));
+
+    @Test
+    void anHonestOrderIsPlanned() {
+        RunRequest request = admission.authenticate(order("gateway", "accountant", honest));
+        assertThat(admission.plan(request).cost()).isEqualTo(honest.cost());
+    }
+
+    @Test
+    void anOrderNeedsBothSignaturesOnTheSameRequest() {
+        assertThatThrownBy(() -> admission.authenticate(order("gateway", "gateway", honest)))
+                .hasMessageContaining("not signed by accountant");
+        assertThatThrownBy(() -> admission.authenticate(order("accountant", "accountant", honest)))
+                .hasMessageContaining("not signed by gateway");
+        Message.Order other = order("gateway", "accountant", request("t", "0.1", ""));
+        Message.Order mixed =
+                new Message.Order(order("gateway", "accountant", honest).request(), other.grant(), List.of());
+        assertThatThrownBy(() -> admission.authenticate(mixed)).hasMessageContaining("another request");
+    }
+
+    @Test
+    void aGatewayCannotUnderstateTheCost() {
+        assertThatThrownBy(() -> admission.plan(request("t", "0.01", honest.datasetDigest())))
+                .hasMessageContaining("a cost other than");
+    }
+
+    @Test
+    void aGatewayCannotChargeOneDatasetForAnother() {
+        assertThatThrownBy(() -> admission.plan(request("u", "0.5", honest.datasetDigest())))
+                .hasMessageContaining("cannot plan");
+    }
+
+    @Test
+    void anotherDatasetFileIsRefused() {
+        assertThatThrownBy(() -> admission.plan(request("t", "0.5", "other"))).hasMessageContaining("dataset file");
+    }
+
+    private Message.Order order(String requestSigner, String grantSigner, RunRequest request) {
+        Signed signed = federation.as(requestSigner).sign(RunRequest.TYPE, request);
+        return new Message.Order(
+                signed, federation.as(grantSigner).sign(Grant.TYPE, new Grant(signed.digest())), List.of());
+    }
+
+    /** A query of epsilon 0.5 on {@code table}, charged as given to the dataset t. */
+    private static RunRequest request(String table, String claimedEpsilon, String datasetDigest) {
+        return new RunRequest(
+                UUID.randomUUID(),
+                "analyst",
+                "q",
+                "{\"sql\":\"SELECT COUNT(*) FROM " + table + "\",\"epsilon\":0.5}",
+                "t",
+                datasetDigest,
+                new BigDecimal(claimedEpsilon),
+                PrivacyCost.SAMPLER_DELTA,
+                System.currentTimeMillis() + 60_000);
+    }
+}

@@ -1,0 +1,62 @@
+package io.sotto.gateway.http;
+
+import io.sotto.gateway.access.Analyst;
+import io.sotto.gateway.access.Authenticator;
+import io.sotto.gateway.access.RateLimit;
+import io.sotto.gateway.request.Document;
+import io.sotto.gateway.request.RequestBody;
+import io.sotto.messaging.identity.Tokens;
+import io.sotto.messaging.message.Refusal;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.math.BigInteger;
+import java.util.Objects;
+
+/** Checks the token, the rate and the declared size of every API request before its body is read. */
+@Singleton
+final class Doorkeeper {
+    private static final String ANALYST = Analyst.class.getName();
+
+    /** Ahead of Quarkus's own size limit, which answers without a problem document. */
+    private static final int ROUTE_ORDER = -1000;
+
+    private final Authenticator authenticator;
+    private final RateLimit rateLimit;
+
+    Doorkeeper(Authenticator authenticator, RateLimit rateLimit) {
+        this.authenticator = authenticator;
+        this.rateLimit = rateLimit;
+    }
+
+    /** The caller. It fails for a request that somehow did not pass the door. */
+    static Analyst analystOf(RoutingContext request) {
+        return Objects.requireNonNull(request.get(ANALYST));
+    }
+
+    void guard(@Observes Router router) {
+        router.route("/v1/*").order(ROUTE_ORDER).handler(this::admit);
+    }
+
+    private void admit(RoutingContext request) {
+        try {
+            Analyst analyst = authenticator.authenticate(request.request().getHeader("Authorization"), Tokens.Use.HTTP);
+            rateLimit.admit(analyst);
+            String length = request.request().getHeader("Content-Length");
+            if (length != null && new BigInteger(length).compareTo(BigInteger.valueOf(RequestBody.MAX_BYTES)) > 0) {
+                throw RequestBody.tooLarge();
+            }
+            request.put(ANALYST, analyst);
+        } catch (Refusal refusal) {
+            Document problem = Document.of(refusal.problem(), null);
+            Responses.headersOf(problem).forEach(request.response()::putHeader);
+            // The unread body is drained, or a client that is still sending would never read the reply.
+            request.request().resume();
+            var unused = request.response().setStatusCode(problem.status()).end(Buffer.buffer(problem.json()));
+            return;
+        }
+        request.next();
+    }
+}

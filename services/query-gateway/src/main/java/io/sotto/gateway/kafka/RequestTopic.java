@@ -1,0 +1,96 @@
+package io.sotto.gateway.kafka;
+
+import io.smallrye.reactive.messaging.annotations.Blocking;
+import io.smallrye.reactive.messaging.kafka.api.IncomingKafkaRecordMetadata;
+import io.sotto.gateway.access.Analyst;
+import io.sotto.gateway.access.Authenticator;
+import io.sotto.gateway.request.Document;
+import io.sotto.gateway.request.RequestBody;
+import io.sotto.gateway.run.Queries;
+import io.sotto.messaging.identity.Tokens;
+import io.sotto.messaging.message.Problem;
+import io.sotto.messaging.message.Refusal;
+import jakarta.inject.Singleton;
+import java.nio.charset.StandardCharsets;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.Semaphore;
+import org.apache.kafka.common.header.Header;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.eclipse.microprofile.reactive.messaging.Message;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** Serves the request topic. A record is acknowledged once its answer is published; a redelivery is the same run. */
+@Singleton
+public final class RequestTopic {
+    private static final Logger LOG = Logger.getLogger(RequestTopic.class);
+
+    /** Further requests wait in the topic, rather than being refused. */
+    private static final int CONCURRENT_REQUESTS = 32;
+
+    private final Authenticator authenticator;
+    private final Queries queries;
+    private final ResultTopic results;
+    private final Semaphore places = new Semaphore(CONCURRENT_REQUESTS);
+
+    RequestTopic(Authenticator authenticator, Queries queries, ResultTopic results) {
+        this.authenticator = authenticator;
+        this.queries = queries;
+        this.results = results;
+    }
+
+    @Incoming("queries")
+    @Blocking
+    public CompletionStage<Void> receive(Message<byte[]> record) throws InterruptedException {
+        places.acquire();
+        var unused = serve(record).whenComplete((published, failure) -> {
+            places.release();
+            if (failure == null) {
+                var unusedAck = record.ack();
+            }
+        });
+        return CompletableFuture.completedFuture(null);
+    }
+
+    private CompletableFuture<Void> serve(Message<byte[]> record) {
+        IncomingKafkaRecordMetadata<?, ?> place =
+                record.getMetadata(IncomingKafkaRecordMetadata.class).orElseThrow();
+        // The timestamp tells apart the same offset of a topic that was made anew.
+        String position = "%s-%d-%d-%d"
+                .formatted(
+                        place.getTopic(),
+                        place.getPartition(),
+                        place.getOffset(),
+                        place.getTimestamp().toEpochMilli());
+        RequestBody body;
+        try {
+            body = RequestBody.parse(record.getPayload());
+        } catch (Refusal unreadable) {
+            return results.bury(position, record.getPayload(), unreadable.problem());
+        }
+        String id = body.validId().orElse(position);
+        return answer(authorizationOf(place), body, id).thenCompose(document -> results.publish(id, document));
+    }
+
+    private CompletableFuture<Document> answer(@Nullable String authorization, RequestBody body, String id) {
+        try {
+            Analyst analyst = authenticator.authenticate(authorization, Tokens.Use.KAFKA);
+            return queries.submit(analyst, body, id, true);
+        } catch (Refusal refusal) {
+            return CompletableFuture.completedFuture(Document.of(refusal.problem(), id));
+        } catch (RuntimeException failure) {
+            LOG.error("A request failed", failure);
+            return CompletableFuture.completedFuture(Document.of(Problem.failedAt("The gateway"), id));
+        }
+    }
+
+    private static @Nullable String authorizationOf(IncomingKafkaRecordMetadata<?, ?> place) {
+        for (Header header : place.getHeaders()) {
+            if (header.key().equalsIgnoreCase("authorization") && header.value() != null) {
+                return new String(header.value(), StandardCharsets.UTF_8);
+            }
+        }
+        return null;
+    }
+}

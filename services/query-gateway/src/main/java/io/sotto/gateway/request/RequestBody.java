@@ -1,0 +1,142 @@
+package io.sotto.gateway.request;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.databind.JsonNode;
+import io.sotto.messaging.format.Json;
+import io.sotto.messaging.message.Refusal;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A request's JSON object, read strictly. Every method throws a {@link Refusal} that names the field. */
+public final class RequestBody {
+    public static final int MAX_BYTES = 512 << 10;
+
+    private static final int MAX_TIMEOUT_SECONDS = 3600;
+    private static final int MAX_NUMBER_DIGITS = 200;
+
+    /** No control character or lone surrogate, and not only dots, which a URL would drop. */
+    private static final Pattern ID = Pattern.compile("(?!\\.+$)[^\\p{Cc}\\p{Cs}]{1,128}");
+
+    private final JsonNode fields;
+
+    private RequestBody(JsonNode fields) {
+        this.fields = fields;
+    }
+
+    public static RequestBody parse(byte @Nullable [] bytes) {
+        if (bytes != null && bytes.length > MAX_BYTES) {
+            throw tooLarge();
+        }
+        JsonNode root;
+        try {
+            root = Json.MAPPER.readTree(bytes == null ? new byte[0] : bytes);
+        } catch (StreamConstraintsException excessive) {
+            throw new Refusal(413, "The request's JSON nests over 1,000 deep, or has a number of over 1,000 digits.");
+        } catch (JsonProcessingException malformed) {
+            JsonLocation place = malformed.getLocation();
+            throw new Refusal(
+                    400,
+                    "The request is not well-formed JSON, or repeats a field"
+                            + (place == null
+                                    ? "."
+                                    : ", at line " + place.getLineNr() + ", column " + place.getColumnNr() + "."));
+        } catch (IOException | NumberFormatException unreadable) {
+            throw new Refusal(400, "The request is not UTF-8 JSON with numbers of a usable size.");
+        }
+        if (!root.isObject()) {
+            throw new Refusal(400, "The request must be a JSON object, such as {\"sql\": \"...\", \"epsilon\": 1}.");
+        }
+        return new RequestBody(root);
+    }
+
+    public static Refusal tooLarge() {
+        return new Refusal(413, "The request is over the limit of " + MAX_BYTES + " bytes. Shorten it.");
+    }
+
+    /** A misspelt field is refused: ignoring {@code dryrun} would spend the budget. */
+    void allowOnly(List<String> names) {
+        fields.fieldNames().forEachRemaining(name -> {
+            if (!names.contains(name)) {
+                String shown = name.length() > 60 ? name.substring(0, 60) + "..." : name;
+                throw new Refusal(
+                        400, "The field '" + shown + "' is unknown. The fields are " + String.join(", ", names) + ".");
+            }
+        });
+    }
+
+    /** The caller's id, if they gave a valid one. Never throws, so that any error can carry it. */
+    public Optional<String> validId() {
+        return Optional.ofNullable(fields.path("id").textValue()).filter(ID.asMatchPredicate());
+    }
+
+    void requireValidId() {
+        if (fields.hasNonNull("id") && validId().isEmpty()) {
+            throw mustBe("id", "text of 1 to 128 characters, without control characters");
+        }
+    }
+
+    Optional<String> text(String name) {
+        Optional<String> text = field(name).map(value -> {
+            if (!value.isTextual()) {
+                throw mustBe(name, "text");
+            }
+            return value.textValue();
+        });
+        if (text.stream()
+                .flatMapToInt(String::codePoints)
+                .anyMatch(point -> Character.getType(point) == Character.SURROGATE)) {
+            throw mustBe(name, "valid Unicode");
+        }
+        return text;
+    }
+
+    Optional<BigDecimal> number(String name) {
+        return field(name).map(value -> {
+            if (!value.isNumber()) {
+                throw mustBe(name, "a JSON number");
+            }
+            BigDecimal number = value.decimalValue();
+            if (number.precision() + Math.abs((long) number.scale()) > MAX_NUMBER_DIGITS) {
+                throw mustBe(name, "a number of at most " + MAX_NUMBER_DIGITS + " digits when written out");
+            }
+            return number;
+        });
+    }
+
+    boolean flag(String name) {
+        if (field(name).filter(value -> !value.isBoolean()).isPresent()) {
+            throw mustBe(name, "true or false");
+        }
+        return fields.path(name).booleanValue();
+    }
+
+    Duration timeout(Duration unlessGiven) {
+        return number("timeout_seconds")
+                .map(seconds -> {
+                    if (seconds.signum() <= 0 || seconds.compareTo(BigDecimal.valueOf(MAX_TIMEOUT_SECONDS)) > 0) {
+                        throw mustBe("timeout_seconds", "above 0 and at most " + MAX_TIMEOUT_SECONDS);
+                    }
+                    return Duration.ofMillis(seconds.movePointRight(3).longValue());
+                })
+                .orElse(unlessGiven);
+    }
+
+    static Refusal missing(String name) {
+        return new Refusal(400, "The field '" + name + "' is missing.");
+    }
+
+    private Optional<JsonNode> field(String name) {
+        return Optional.ofNullable(fields.get(name)).filter(value -> !value.isNull());
+    }
+
+    private static Refusal mustBe(String name, String expected) {
+        return new Refusal(400, "The field '" + name + "' must be " + expected + ".");
+    }
+}

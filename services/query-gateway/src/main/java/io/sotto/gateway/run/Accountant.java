@@ -1,0 +1,81 @@
+package io.sotto.gateway.run;
+
+import io.sotto.gateway.access.Analyst;
+import io.sotto.messaging.identity.Membership;
+import io.sotto.messaging.identity.Signed;
+import io.sotto.messaging.message.Message;
+import io.sotto.messaging.message.Problem;
+import io.sotto.messaging.message.Refusal;
+import io.sotto.messaging.post.Letter;
+import io.sotto.messaging.post.Post;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+
+/** The gateway's questions to the accountant. Each blocks, and throws a {@link Refusal} if it is refused or unheard. */
+@Singleton
+public final class Accountant {
+    private static final Duration PATIENCE = Duration.ofSeconds(20);
+
+    /** Past the analyst's deadline: the accountant's own questions to the parties, and one repeat. */
+    private static final Duration GRACE = Duration.ofMillis(3500);
+
+    private static final byte[] NOTHING = new byte[0];
+
+    private final Post post;
+    private final String name;
+
+    Accountant(Post post, Membership self) {
+        this.post = post;
+        this.name = self.roster().accountant().name();
+    }
+
+    public byte[] budget(String dataset, Analyst analyst) {
+        return ask(new Message.ShowBudget(dataset, analyst.name()), NOTHING, soon(Instant.MAX), false)
+                .attachment();
+    }
+
+    Optional<Letter> lookup(String runKey, Instant deadline) {
+        return Optional.of(ask(new Message.Lookup(runKey), NOTHING, soon(deadline), false))
+                .filter(reply -> !(reply.message() instanceof Message.Done));
+    }
+
+    Letter reserve(Signed request, Instant deadline) {
+        return ask(new Message.Reserve(request), NOTHING, withGrace(deadline), true);
+    }
+
+    Letter finish(UUID attempt, byte[] result, Instant deadline) {
+        return ask(new Message.Finish(attempt), result, withGrace(deadline), true);
+    }
+
+    Letter settle(UUID attempt, Problem problem) {
+        return ask(new Message.Settle(attempt, problem), NOTHING, Instant.now().plus(GRACE), true);
+    }
+
+    /** The deadline, or sooner if that is far off: a service that is down should not take a minute to report. */
+    static Instant soon(Instant deadline) {
+        return Collections.min(List.of(deadline, Instant.now().plus(PATIENCE)));
+    }
+
+    private static Instant withGrace(Instant deadline) {
+        return Collections.max(List.of(deadline, Instant.now().plus(GRACE)));
+    }
+
+    private Letter ask(Message question, byte[] attachment, Instant deadline, boolean mayBeCharged) {
+        Letter reply = post.ask(name, question, attachment, deadline).join().orElseThrow(() -> {
+            Problem silent = Problem.silent(List.of(name)).withCharge(mayBeCharged);
+            return new Refusal(silent.followedBy(
+                    mayBeCharged
+                            ? "The cost may be reserved. Send the same id again to learn how the run ended."
+                            : "Try again when it is back."));
+        });
+        if (reply.message() instanceof Message.Refused refused) {
+            throw new Refusal(refused.problem());
+        }
+        return reply;
+    }
+}

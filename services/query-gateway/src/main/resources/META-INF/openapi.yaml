@@ -1,0 +1,189 @@
+openapi: 3.1.0
+info:
+  title: Sotto
+  version: "1"
+  description: Differentially private answers over several organisations' data.
+  license: {name: Apache-2.0, identifier: Apache-2.0}
+security:
+  - token: []
+paths:
+  /v1/queries:
+    post:
+      operationId: ask
+      summary: Ask a query, and wait up to 30 seconds for its answer
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/Query"}
+      responses:
+        "200": {$ref: "#/components/responses/Answer"}
+        "202": {$ref: "#/components/responses/Running"}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/queries/{id}:
+    get:
+      operationId: followQuery
+      summary: Read one of your own runs, at no cost
+      parameters:
+        - $ref: "#/components/parameters/id"
+      responses:
+        "200": {$ref: "#/components/responses/Answer"}
+        "202": {$ref: "#/components/responses/Running"}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/datasets:
+    get:
+      operationId: listDatasets
+      summary: List the dataset files
+      responses:
+        "200":
+          description: Every dataset.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  datasets:
+                    type: array
+                    items: {$ref: "#/components/schemas/Dataset"}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/datasets/{name}:
+    get:
+      operationId: showDataset
+      summary: Show one dataset file
+      parameters:
+        - $ref: "#/components/parameters/name"
+      responses:
+        "200":
+          description: The dataset file, as JSON.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Dataset"}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/datasets/{name}/budget:
+    get:
+      operationId: showBudget
+      summary: Show what is spent and left of a budget
+      parameters:
+        - $ref: "#/components/parameters/name"
+      responses:
+        "200":
+          description: The budget, by the accountant's ledger.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Budget"}
+        default: {$ref: "#/components/responses/Problem"}
+components:
+  securitySchemes:
+    token: {type: http, scheme: bearer}
+  parameters:
+    id: {name: id, in: path, required: true, schema: {type: string}}
+    name: {name: name, in: path, required: true, schema: {type: string}}
+  responses:
+    Answer:
+      description: The answer, or the plan of a dry run.
+      content:
+        application/json:
+          schema: {$ref: "#/components/schemas/Answer"}
+    Running:
+      description: The run goes on. Follow it by its id.
+      content:
+        application/json:
+          schema:
+            type: object
+            properties:
+              id: {type: string}
+              status: {type: string, enum: [running]}
+    Problem:
+      description: >-
+        400 bad request, 401 no valid token, 403 not allowed, 404 not found, 409 id reused with other content,
+        413 over a limit, 422 budget exhausted, 429 too many, 503 a named service did not answer in time.
+      content:
+        application/problem+json:
+          schema: {$ref: "#/components/schemas/Problem"}
+  schemas:
+    Query:
+      type: object
+      required: [sql]
+      additionalProperties: false
+      properties:
+        id:
+          type: string
+          maxLength: 128
+          description: The same id with the same content gives the same answer at no cost.
+        sql: {type: string, examples: ["SELECT sex, COUNT(*) AS n FROM visits GROUP BY sex"]}
+        epsilon:
+          type: number
+          exclusiveMinimum: 0
+          maximum: 100
+          description: The cost of the whole query. Needed unless target_error is given.
+        delta: {type: number, description: Allows Gaussian noise where it is more accurate.}
+        mechanism: {type: string, enum: [laplace, gaussian, binomial, laplace-inversion]}
+        dry_run: {type: boolean, default: false}
+        target_error: {type: number, description: "With dry_run, in place of epsilon: find the epsilon for this error."}
+        timeout_seconds: {type: number, default: 60, maximum: 3600}
+    Answer:
+      type: object
+      required: [id, status, columns, privacy]
+      properties:
+        id: {type: string}
+        status: {type: string, enum: [succeeded, planned]}
+        columns: {type: array, items: {type: string}}
+        rows: {type: array, items: {type: array, items: {}}}
+        intervals:
+          type: object
+          description: By column, each row's 95% interval as [low, high].
+        expected_error: {type: object, description: "By column, in a dry run."}
+        privacy: {$ref: "#/components/schemas/Privacy"}
+        run: {$ref: "#/components/schemas/Run"}
+        receipt: {$ref: "#/components/schemas/Receipt"}
+    Privacy:
+      type: object
+      properties:
+        mechanism: {type: string}
+        epsilon: {type: number}
+        delta: {type: number}
+    Run:
+      type: object
+      properties:
+        rounds: {type: integer}
+        bytes_per_party: {type: integer, description: The most that any one party sent.}
+        millis: {type: integer}
+    Receipt:
+      type: object
+      properties:
+        statement: {type: string, description: The JSON text that every party signed.}
+        signatures: {type: object, additionalProperties: {type: string}}
+    Cost:
+      type: object
+      properties:
+        epsilon: {type: number}
+        delta: {type: number}
+    Budget:
+      type: object
+      properties:
+        composition: {type: string, enum: [basic, zcdp]}
+        total: {$ref: "#/components/schemas/Cost"}
+        spent: {$ref: "#/components/schemas/Cost"}
+        remaining: {$ref: "#/components/schemas/Cost"}
+        history:
+          type: array
+          description: The latest 100 charges and refunds, newest first. Only your own show their id and request.
+          items: {type: object}
+    Dataset:
+      type: object
+      properties:
+        name: {type: string}
+        budget: {type: object}
+        privacy_unit: {type: object}
+        columns: {type: object}
+    Problem:
+      type: object
+      required: [status, detail, charged]
+      properties:
+        id: {type: string}
+        title: {type: string}
+        status: {type: integer}
+        detail: {type: string, description: The cause and the way out.}
+        charged: {type: boolean}
+        line: {type: integer, description: The place of the fault in the SQL.}
+        column: {type: integer}

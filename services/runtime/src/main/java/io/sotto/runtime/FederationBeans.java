@@ -1,0 +1,44 @@
+package io.sotto.runtime;
+
+import io.sotto.messaging.envelope.Outbox;
+import io.sotto.messaging.envelope.Topics;
+import io.sotto.messaging.identity.Identity;
+import io.sotto.messaging.identity.Membership;
+import io.sotto.messaging.identity.Roster;
+import io.sotto.messaging.message.DatasetCatalog;
+import io.sotto.messaging.post.Post;
+import jakarta.enterprise.inject.Disposes;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+
+/** Builds the plain messaging classes from the settings. */
+@Singleton
+final class FederationBeans {
+    @Produces
+    @Singleton
+    Membership membership(ServiceSettings settings) {
+        return new Membership(Roster.read(settings.roster()), settings.name(), Identity.read(settings.identity()));
+    }
+
+    @Produces
+    @Singleton
+    DatasetCatalog catalog(ServiceSettings settings) {
+        return DatasetCatalog.read(settings.datasets());
+    }
+
+    @Produces
+    @Singleton
+    Topics topics(ServiceSettings settings) {
+        return new Topics(settings.topicPrefix());
+    }
+
+    @Produces
+    @Singleton
+    Post post(Membership membership, Outbox outbox) {
+        return new Post(membership, outbox);
+    }
+
+    void close(@Disposes Post post) {
+        post.close();
+    }
+}
