@@ -17,7 +17,15 @@
     <module>dataset</module>
     <module>query</module>
     <module>table</module>
+    <module>messaging</module>
+    <module>runtime</module>
+    <module>ledger</module>
+    <module>party</module>
+    <module>budget-accountant</module>
+    <module>query-gateway</module>
+    <module>broker</module>
     <module>cli</module>
+    <module>system-tests</module>
   </modules>
 
   <properties>
@@ -48,4 +56,24 @@
       </dependency>
     </dependencies>
   </dependencyManagement>
+
+  <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <groupId>io.quarkus</groupId>
+          <artifactId>quarkus-maven-plugin</artifactId>
+          <version>${quarkus.version}</version>
+          <extensions>true</extensions>
+          <executions>
+            <execution>
+              <goals>
+                <goal>build</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+  </build>
 </project>

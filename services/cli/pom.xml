@@ -15,6 +15,11 @@
   <dependencies>
     <dependency>
       <groupId>io.sotto</groupId>
+      <artifactId>sotto-messaging</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.sotto</groupId>
       <artifactId>sotto-table</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -30,6 +35,8 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
+          <!-- The launcher takes this jar's time as that of the whole build. -->
+          <forceCreation>true</forceCreation>
           <archive>
             <manifest>
               <mainClass>io.sotto.cli.Sotto</mainClass>

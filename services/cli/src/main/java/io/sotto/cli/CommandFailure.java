@@ -21,7 +21,7 @@ public final class CommandFailure extends RuntimeException {
         return of(500, "Failed", detail);
     }
 
-    JsonNode problem() {
+    public JsonNode problem() {
         return problem;
     }
 

@@ -1,5 +1,7 @@
 package io.sotto.cli;
 
+import io.sotto.dataset.DatasetException;
+import io.sotto.messaging.format.SetupException;
 import picocli.CommandLine;
 import picocli.CommandLine.IExecutionExceptionHandler;
 import picocli.CommandLine.IParameterExceptionHandler;
@@ -23,6 +25,9 @@ final class FailureReporter implements IParameterExceptionHandler, IExecutionExc
 
     @Override
     public int handleExecutionException(Exception cause, CommandLine command, ParseResult parsed) {
+        if (cause instanceof SetupException || cause instanceof DatasetException) {
+            return report(CommandFailure.badInput(String.valueOf(cause.getMessage())), command);
+        }
         return report(
                 cause instanceof CommandFailure failure ? failure : CommandFailure.failed(cause.toString()), command);
     }

@@ -1,7 +1,14 @@
 package io.sotto.cli;
 
+import io.sotto.cli.analyst.BudgetCommand;
+import io.sotto.cli.analyst.QueryCommand;
+import io.sotto.cli.audit.AuditCommand;
+import io.sotto.cli.demo.DemoCommand;
 import io.sotto.cli.holder.CheckCommand;
 import io.sotto.cli.holder.DescribeCommand;
+import io.sotto.cli.local.LocalCommand;
+import io.sotto.cli.operator.KeygenCommand;
+import io.sotto.cli.operator.ReloadCommand;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -16,7 +23,17 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         version = "sotto 0.1.0",
-        subcommands = {CheckCommand.class, DescribeCommand.class})
+        subcommands = {
+            DemoCommand.class,
+            LocalCommand.class,
+            QueryCommand.class,
+            BudgetCommand.class,
+            CheckCommand.class,
+            DescribeCommand.class,
+            AuditCommand.class,
+            ReloadCommand.class,
+            KeygenCommand.class
+        })
 public final class Sotto {
     private Sotto() {}
 
@@ -34,6 +51,7 @@ public final class Sotto {
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler(reporter)
                 .setExecutionExceptionHandler(reporter)
                 .execute(arguments);

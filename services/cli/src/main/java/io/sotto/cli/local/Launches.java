@@ -1,0 +1,129 @@
+package io.sotto.cli.local;
+
+import io.sotto.cli.CommandFailure;
+import io.sotto.messaging.envelope.Topics;
+import io.sotto.messaging.format.PrivateFiles;
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+
+/** Writes each process's settings, and gives its arguments after {@code java}. */
+final class Launches {
+    private final LocalDirectory directory;
+    private final Layout layout;
+
+    Launches(LocalDirectory directory, Layout layout) {
+        this.directory = directory;
+        this.layout = layout;
+    }
+
+    List<String> prepare(String process) throws IOException {
+        List<String> arguments = new ArrayList<>(List.of("-XX:+UseSerialGC", "-Xms96m", "-Xmx1g", "-XX:-UsePerfData"));
+        // Native libraries are unpacked here, so a killed process leaves nothing outside its directory.
+        Path scratch = directory.home(process).resolve("tmp");
+        Directories.delete(scratch);
+        Files.createDirectories(scratch);
+        arguments.addAll(
+                List.of("-Djava.io.tmpdir=tmp", "-Dfile.encoding=UTF-8", "--enable-native-access=ALL-UNNAMED"));
+        Arrays.stream(System.getenv().getOrDefault("SOTTO_JAVA_OPTIONS", "").split("\\s+"))
+                .filter(option -> !option.isEmpty())
+                .forEach(arguments::add);
+        if (process.equals(Layout.KAFKA)) {
+            store(process, "server.properties", brokerSettings());
+            arguments.addAll(List.of("-jar", jar("broker", "broker.jar"), "server.properties"));
+            Topics topics = Topics.DEFAULT;
+            arguments.addAll(List.of(topics.queries(), topics.results(), topics.deadQueries()));
+            layout.services().forEach(service -> arguments.add(topics.inbox(service)));
+        } else {
+            store(process, "config/application.properties", serviceSettings(process));
+            String module = layout.partyNames().contains(process) ? "party" : process;
+            arguments.addAll(List.of("-jar", jar(module, "quarkus-app/quarkus-run.jar")));
+        }
+        return arguments;
+    }
+
+    private Properties serviceSettings(String service) {
+        Properties settings = new Properties();
+        settings.putAll(Map.of(
+                "sotto.name",
+                service,
+                "sotto.identity",
+                "identity.yaml",
+                "sotto.roster",
+                "../roster.yaml",
+                "sotto.datasets",
+                "../datasets",
+                "kafka.bootstrap.servers",
+                layout.address(Layout.KAFKA),
+                "quarkus.http.host",
+                Layout.HOST,
+                "quarkus.http.port",
+                String.valueOf(layout.port(service))));
+        if (service.equals(Layout.GATEWAY)) {
+            settings.put("sotto.gateway.tokens", "tokens.yaml");
+        } else {
+            settings.put("sotto.state.directory", "state");
+        }
+        int party = layout.partyNames().indexOf(service);
+        if (party >= 0) {
+            layout.sources().forEach((dataset, sources) -> {
+                String source = party < sources.size() ? sources.get(party) : DatasetSources.NO_SOURCE;
+                // A dollar sign would start an expression.
+                settings.put("sotto.party.sources.\"" + dataset + "\"", source.replace("$", "$$"));
+            });
+        }
+        return settings;
+    }
+
+    private Properties brokerSettings() {
+        String listener = "PLAINTEXT://" + layout.address(Layout.KAFKA);
+        Properties settings = new Properties();
+        settings.putAll(Map.of(
+                "process.roles", "broker,controller",
+                "node.id", "1",
+                "controller.quorum.voters", "1@" + layout.address(Layout.CONTROLLER),
+                "controller.listener.names", "CONTROLLER",
+                "listeners", listener + ",CONTROLLER://" + layout.address(Layout.CONTROLLER),
+                "advertised.listeners", listener,
+                "log.dirs", "data",
+                "auto.create.topics.enable", "false"));
+        settings.putAll(Map.of(
+                "offsets.topic.replication.factor", "1",
+                "offsets.topic.num.partitions", "1",
+                "group.initial.rebalance.delay.ms", "0",
+                "log.cleaner.dedupe.buffer.size", "2097152",
+                "log.retention.check.interval.ms", "10000",
+                "log.segment.delete.delay.ms", "5000",
+                "num.network.threads", "2",
+                "num.io.threads", "2",
+                "socket.send.buffer.bytes", "-1",
+                "socket.receive.buffer.bytes", "-1"));
+        return settings;
+    }
+
+    /** An operator's {@code overrides.properties} in the process's directory has the last word. */
+    private void store(String process, String file, Properties settings) throws IOException {
+        Path overrides = directory.home(process).resolve("overrides.properties");
+        if (Files.exists(overrides)) {
+            settings.load(new StringReader(Files.readString(overrides)));
+        }
+        StringWriter text = new StringWriter();
+        settings.store(text, "Written at each start. Put changes in overrides.properties.");
+        PrivateFiles.replace(directory.home(process).resolve(file), text.toString());
+    }
+
+    private static String jar(String module, String name) {
+        Path jar = Path.of(System.getProperty("sotto.home", "."), "services", module, "target", name);
+        if (!Files.exists(jar)) {
+            throw CommandFailure.failed(jar + " is missing. Run Sotto through its launcher, which builds it.");
+        }
+        return jar.toAbsolutePath().toString();
+    }
+}
