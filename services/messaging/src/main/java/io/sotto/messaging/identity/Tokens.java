@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.security.SecureRandom;
 import java.util.Base64;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 
 /** The gateway's token file. It holds hashes only; a token has 256 random bits, so a plain hash is enough. */
@@ -16,7 +17,12 @@ public record Tokens(int version, List<Entry> tokens) {
         KAFKA
     }
 
-    public record Entry(String analyst, String sha256, Set<Use> use) {
+    public enum Role {
+        ANALYST,
+        ADMINISTRATOR
+    }
+
+    public record Entry(String analyst, String sha256, Set<Use> use, Role role) {
         public Entry {
             if (!YamlFile.required(analyst, "analyst").matches("[A-Za-z0-9][A-Za-z0-9._@+-]{0,127}")) {
                 throw new IllegalArgumentException("an analyst's name is 1 to 128 letters, digits and . _ @ + -");
@@ -25,6 +31,11 @@ public record Tokens(int version, List<Entry> tokens) {
                 throw new IllegalArgumentException("'sha256' must be 64 lower-case hexadecimal digits");
             }
             use = Set.copyOf(YamlFile.required(use, "use"));
+            role = Objects.requireNonNullElse(role, Role.ANALYST);
+        }
+
+        public Entry(String analyst, String sha256, Set<Use> use) {
+            this(analyst, sha256, use, Role.ANALYST);
         }
     }
 

@@ -38,6 +38,6 @@ public final class Authenticator {
                     "The token is not for use over " + use.name().toLowerCase(Locale.ROOT)
                             + ". Ask the gateway's operator for one that is.");
         }
-        return new Analyst(entry.analyst());
+        return new Analyst(entry.analyst(), entry.role() == Tokens.Role.ADMINISTRATOR);
     }
 }
