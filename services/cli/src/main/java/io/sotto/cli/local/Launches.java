@@ -1,7 +1,6 @@
 package io.sotto.cli.local;
 
 import io.sotto.cli.CommandFailure;
-import io.sotto.messaging.envelope.Topics;
 import io.sotto.messaging.format.PrivateFiles;
 import java.io.IOException;
 import java.io.StringReader;
@@ -16,6 +15,8 @@ import java.util.Properties;
 
 /** Writes each process's settings, and gives its arguments after {@code java}. */
 final class Launches {
+    static final String BROKER_SETTINGS = "server.properties";
+
     private final LocalDirectory directory;
     private final Layout layout;
 
@@ -36,11 +37,9 @@ final class Launches {
                 .filter(option -> !option.isEmpty())
                 .forEach(arguments::add);
         if (process.equals(Layout.KAFKA)) {
-            store(process, "server.properties", brokerSettings());
-            arguments.addAll(List.of("-jar", jar("broker", "broker.jar"), "server.properties"));
-            Topics topics = Topics.DEFAULT;
-            arguments.addAll(List.of(topics.queries(), topics.results(), topics.deadQueries()));
-            layout.services().forEach(service -> arguments.add(topics.inbox(service)));
+            store(process, BROKER_SETTINGS, brokerSettings());
+            arguments.addAll(List.of("-jar", brokerJar(), "serve", BROKER_SETTINGS));
+            arguments.addAll(LocalTopics.all(directory, layout));
         } else {
             store(process, "config/application.properties", serviceSettings(process));
             String module = layout.partyNames().contains(process) ? "party" : process;
@@ -117,6 +116,10 @@ final class Launches {
         StringWriter text = new StringWriter();
         settings.store(text, "Written at each start. Put changes in overrides.properties.");
         PrivateFiles.replace(directory.home(process).resolve(file), text.toString());
+    }
+
+    static String brokerJar() {
+        return jar("broker", "broker.jar");
     }
 
     private static String jar(String module, String name) {

@@ -19,6 +19,14 @@ public record LocalDirectory(Path root) {
         return readAccess().orElseThrow(this::noFederation);
     }
 
+    /** This directory, or a failure if it holds no federation. */
+    public LocalDirectory existing() {
+        if (!Files.exists(layoutFile())) {
+            throw noFederation();
+        }
+        return this;
+    }
+
     /** The working directory of one process. */
     public Path home(String process) {
         return root.resolve(process);

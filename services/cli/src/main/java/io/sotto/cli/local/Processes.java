@@ -22,6 +22,9 @@ import java.util.concurrent.locks.LockSupport;
  * started them was killed, and a process that has taken over an old id is never touched.
  */
 final class Processes {
+    static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
     private static final Duration TIME_TO_STOP = Duration.ofSeconds(8);
 
     private final LocalDirectory directory;
@@ -40,8 +43,7 @@ final class Processes {
     }
 
     Process start(String name, List<String> arguments) throws IOException {
-        List<String> command = new ArrayList<>(
-                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), mark + name));
+        List<String> command = new ArrayList<>(List.of(JAVA, mark + name));
         command.addAll(arguments);
         Path log = directory.log(name);
         if (Files.exists(log)) {

@@ -17,10 +17,13 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 
 /** Writes a federation's files into its directory. What is already there of keys and ledgers is kept. */
 final class Setup {
+    private static final String ANALYST = "local";
+
     private final LocalDirectory directory;
 
     Setup(LocalDirectory directory) {
@@ -75,14 +78,29 @@ final class Setup {
         PrivateFiles.replace(directory.layoutFile(), YamlFile.text(layout));
     }
 
-    /** The token of the analyst {@code local}, made on the first start. */
+    /** The token of the administrator {@code local}. A lost or revoked one is replaced, and other analysts' are kept. */
     String token() {
-        return directory.readAccess().map(LocalAccess::token).orElseGet(() -> {
-            String token = Tokens.generate();
-            Tokens.Entry entry = new Tokens.Entry("local", Tokens.hash(token), EnumSet.allOf(Tokens.Use.class));
-            PrivateFiles.replace(directory.tokens(), YamlFile.text(new Tokens(YamlFile.VERSION, List.of(entry))));
-            return token;
-        });
+        List<Tokens.Entry> issued = Files.exists(directory.tokens())
+                ? Tokens.read(directory.tokens()).tokens()
+                : List.of();
+        return directory
+                .readAccess()
+                .map(LocalAccess::token)
+                .filter(token ->
+                        issued.stream().anyMatch(entry -> entry.sha256().equals(Tokens.hash(token))))
+                .orElseGet(() -> {
+                    String token = Tokens.generate();
+                    Set<Tokens.Use> both = EnumSet.allOf(Tokens.Use.class);
+                    List<Tokens.Entry> lost = issued.stream()
+                            .filter(entry -> entry.analyst().equals(ANALYST)
+                                    && entry.use().equals(both))
+                            .toList();
+                    Tokens.Entry entry =
+                            new Tokens.Entry(ANALYST, Tokens.hash(token), both, Tokens.Role.ADMINISTRATOR, null, null);
+                    Tokens.update(
+                            directory.tokens(), tokens -> tokens.without(lost).with(entry));
+                    return token;
+                });
     }
 
     private Member member(String name) {

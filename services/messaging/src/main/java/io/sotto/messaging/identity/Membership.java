@@ -18,6 +18,9 @@ public final class Membership {
     public Membership(Roster roster, String name, Identity identity) {
         Member self = roster.member(name)
                 .orElseThrow(() -> new SetupException("The roster has no member named '" + name + "'."));
+        if (self.formerKeys().contains(identity.publicKeys())) {
+            throw new SetupException("The identity file holds a former key of " + name + ". Use the new identity.");
+        }
         if (!self.key().equals(identity.publicKeys())) {
             throw new SetupException("The roster's key for " + name + " is not that of the identity file, which is "
                     + identity.publicKeys() + ".");

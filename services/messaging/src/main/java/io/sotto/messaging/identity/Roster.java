@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** The federation's members and shared settings. Every operator pins the same one. */
@@ -25,9 +26,11 @@ public record Roster(
         int members = new Committee(parties.size()).size() + 2;
         List<Member> all =
                 Stream.concat(Stream.of(gateway, accountant), parties.stream()).toList();
+        List<PublicKeys> keys =
+                all.stream().flatMap(member -> member.everyKey().stream()).toList();
         if (all.stream().map(Member::name).distinct().count() < members
-                || all.stream().map(Member::key).distinct().count() < members) {
-            throw new IllegalArgumentException("each member needs a name and a key of its own");
+                || keys.stream().distinct().count() < keys.size()) {
+            throw new IllegalArgumentException("each member needs a name and a key of its own, never used before");
         }
     }
 
@@ -45,6 +48,26 @@ public record Roster(
 
     public List<String> partyNames() {
         return parties.stream().map(Member::name).toList();
+    }
+
+    /** With a new key for one member. Only parties sign receipts, so only their old keys are kept. */
+    public Roster rotated(String name, PublicKeys key) {
+        if (member(name).isEmpty()) {
+            throw new IllegalArgumentException("the roster has no member named '" + name + "'");
+        }
+        if (members().stream().anyMatch(member -> member.everyKey().contains(key))) {
+            throw new IllegalArgumentException("the roster has this key already; make one with 'sotto keygen'");
+        }
+        UnaryOperator<Member> renew = member -> member.name().equals(name)
+                ? new Member(name, key, parties.contains(member) ? member.everyKey() : List.of())
+                : member;
+        return new Roster(
+                version,
+                federation,
+                coins,
+                renew.apply(gateway),
+                renew.apply(accountant),
+                parties.stream().map(renew).toList());
     }
 
     /** The same for two rosters exactly when they say the same, however their files are laid out. */

@@ -12,13 +12,22 @@ public record Signed(String statement, String signature) {
         Objects.requireNonNull(signature);
     }
 
-    /** The statement, or IllegalArgumentException if this member did not sign it as this type. */
+    /** The statement, or IllegalArgumentException if this member did not sign it as this type, with its present key. */
     public <T> T verify(StatementType<T> type, Roster roster, Member signer) {
-        byte[] signed = type.signedBytes(roster.federation(), statement);
-        if (!signer.key().verifies(signed, Base64.getDecoder().decode(signature))) {
+        if (!isBy(signer.key(), type, roster)) {
             throw new IllegalArgumentException("the " + type.label() + " is not signed by " + signer.name());
         }
         return Json.read(statement, type.content());
+    }
+
+    public boolean isBy(PublicKeys key, StatementType<?> type, Roster roster) {
+        try {
+            return key.verifies(
+                    type.signedBytes(roster.federation(), statement),
+                    Base64.getDecoder().decode(signature));
+        } catch (IllegalArgumentException notBase64) {
+            return false;
+        }
     }
 
     public String digest() {

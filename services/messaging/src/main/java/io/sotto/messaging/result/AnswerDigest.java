@@ -57,11 +57,24 @@ public final class AnswerDigest {
                 digest.update((byte) ']');
             }
             case VALUE_STRING -> addText(digest, 's', parser.getText());
-            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> {
-                BigDecimal number = parser.getDecimalValue().stripTrailingZeros();
-                addText(digest, 'n', number.unscaledValue() + "e" + -number.scale());
-            }
+            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> addNumber(parser, digest);
             default -> addText(digest, 'l', parser.getText());
+        }
+    }
+
+    /**
+     * Most JSON tools round to the nearest double, as RFC 8785 does, and a delta of 2^-50 has 35 digits. Where that would
+     * lose whole units, every digit counts.
+     */
+    private static void addNumber(JsonParser parser, MessageDigest digest) throws IOException {
+        // Adding zero turns -0 into 0.
+        double nearest = parser.getDoubleValue() + 0.0;
+        if (Math.abs(nearest) < 0x1p53) {
+            digest.update(
+                    ByteBuffer.allocate(9).put((byte) 'd').putDouble(nearest).array());
+        } else {
+            BigDecimal number = new BigDecimal(parser.getText()).stripTrailingZeros();
+            addText(digest, 'n', number.unscaledValue() + "e" + -number.scale());
         }
     }
 

@@ -5,6 +5,7 @@ import io.sotto.messaging.format.Gzip;
 import io.sotto.messaging.format.Json;
 import io.sotto.messaging.identity.Member;
 import io.sotto.messaging.identity.Roster;
+import io.sotto.messaging.identity.Signed;
 import io.sotto.messaging.message.Message.Answered;
 import io.sotto.messaging.message.Receipt;
 import io.sotto.messaging.message.Refusal;
@@ -40,9 +41,11 @@ public final class ResultAssembly {
         for (int index = 0; index < answers.size(); index++) {
             Member party = roster.parties().get(index);
             try {
-                Receipt receipt = answers.get(index).receipt().verify(Receipt.TYPE, roster, party);
-                if (!answers.get(index).receipt().statement().equals(statement)
-                        || (index == 0 && !covers(receipt, request, answer))) {
+                // A party may have stored its receipt before its key was rotated.
+                Signed receipt = answers.get(index).receipt();
+                if (ReceiptKeys.signerOf(receipt, roster, party).isEmpty()
+                        || !receipt.statement().equals(statement)
+                        || (index == 0 && !covers(Json.read(statement, Receipt.class), request, answer))) {
                     throw disagrees(party);
                 }
             } catch (IllegalArgumentException | UncheckedIOException invalid) {

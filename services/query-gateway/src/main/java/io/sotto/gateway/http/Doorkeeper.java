@@ -5,7 +5,6 @@ import io.sotto.gateway.access.Authenticator;
 import io.sotto.gateway.access.RateLimit;
 import io.sotto.gateway.request.Document;
 import io.sotto.gateway.request.RequestBody;
-import io.sotto.messaging.identity.Tokens;
 import io.sotto.messaging.message.Refusal;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.ext.web.Router;
@@ -14,6 +13,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.math.BigInteger;
 import java.util.Objects;
+import java.util.function.Supplier;
 
 /** Checks the token, the rate and the declared size of every API request before its body is read. */
 @Singleton
@@ -41,22 +41,41 @@ final class Doorkeeper {
     }
 
     private void admit(RoutingContext request) {
+        String header = request.request().getHeader("Authorization");
+        if (authenticator.mayBlock(header)) {
+            var unused = request.vertx()
+                    .executeBlocking(() -> authenticator.overHttp(header), false)
+                    .onComplete(analyst -> admit(request, () -> analyst), failure -> turnAway(request, failure));
+        } else {
+            admit(request, () -> authenticator.overHttp(header));
+        }
+    }
+
+    private void admit(RoutingContext request, Supplier<Analyst> caller) {
         try {
-            Analyst analyst = authenticator.authenticate(request.request().getHeader("Authorization"), Tokens.Use.HTTP);
+            Analyst analyst = caller.get();
             rateLimit.admit(analyst);
             String length = request.request().getHeader("Content-Length");
             if (length != null && new BigInteger(length).compareTo(BigInteger.valueOf(RequestBody.MAX_BYTES)) > 0) {
                 throw RequestBody.tooLarge();
             }
             request.put(ANALYST, analyst);
-        } catch (Refusal refusal) {
-            Document problem = Document.of(refusal.problem(), null);
-            Responses.headersOf(problem).forEach(request.response()::putHeader);
-            // The unread body is drained, or a client that is still sending would never read the reply.
-            request.request().resume();
-            var unused = request.response().setStatusCode(problem.status()).end(Buffer.buffer(problem.json()));
+        } catch (RuntimeException failure) {
+            turnAway(request, failure);
             return;
         }
         request.next();
+    }
+
+    private static void turnAway(RoutingContext request, Throwable failure) {
+        if (!(failure instanceof Refusal refusal)) {
+            request.fail(failure);
+            return;
+        }
+        Document problem = Document.of(refusal.problem(), null);
+        Responses.headersOf(problem).forEach(request.response()::putHeader);
+        // The unread body is drained, or a client that is still sending would never read the reply.
+        request.request().resume();
+        var unused = request.response().setStatusCode(problem.status()).end(Buffer.buffer(problem.json()));
     }
 }

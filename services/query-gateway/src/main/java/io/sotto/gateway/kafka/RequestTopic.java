@@ -7,11 +7,12 @@ import io.sotto.gateway.access.Authenticator;
 import io.sotto.gateway.request.Document;
 import io.sotto.gateway.request.RequestBody;
 import io.sotto.gateway.run.Queries;
-import io.sotto.messaging.identity.Tokens;
+import io.sotto.messaging.envelope.Topics;
 import io.sotto.messaging.message.Problem;
 import io.sotto.messaging.message.Refusal;
 import jakarta.inject.Singleton;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Semaphore;
@@ -21,7 +22,7 @@ import org.eclipse.microprofile.reactive.messaging.Message;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
-/** Serves the request topic. A record is acknowledged once its answer is published; a redelivery is the same run. */
+/** Serves the request topics. A record is acknowledged once its answer is published; a redelivery is the same run. */
 @Singleton
 public final class RequestTopic {
     private static final Logger LOG = Logger.getLogger(RequestTopic.class);
@@ -32,12 +33,14 @@ public final class RequestTopic {
     private final Authenticator authenticator;
     private final Queries queries;
     private final ResultTopic results;
+    private final Topics topics;
     private final Semaphore places = new Semaphore(CONCURRENT_REQUESTS);
 
-    RequestTopic(Authenticator authenticator, Queries queries, ResultTopic results) {
+    RequestTopic(Authenticator authenticator, Queries queries, ResultTopic results, Topics topics) {
         this.authenticator = authenticator;
         this.queries = queries;
         this.results = results;
+        this.topics = topics;
     }
 
     @Incoming("queries")
@@ -63,19 +66,25 @@ public final class RequestTopic {
                         place.getPartition(),
                         place.getOffset(),
                         place.getTimestamp().toEpochMilli());
+        Optional<String> owner = topics.ownerOf(place.getTopic());
         RequestBody body;
         try {
             body = RequestBody.parse(record.getPayload());
         } catch (Refusal unreadable) {
-            return results.bury(position, record.getPayload(), unreadable.problem());
+            // What an analyst wrote to their own topic is not for the readers of the shared one.
+            return owner.isPresent()
+                    ? results.publish(owner, position, Document.of(unreadable.problem(), position))
+                    : results.bury(position, record.getPayload(), unreadable.problem());
         }
         String id = body.validId().orElse(position);
-        return answer(authorizationOf(place), body, id).thenCompose(document -> results.publish(id, document));
+        return answer(authorizationOf(place), owner, body, id)
+                .thenCompose(document -> results.publish(owner, id, document));
     }
 
-    private CompletableFuture<Document> answer(@Nullable String authorization, RequestBody body, String id) {
+    private CompletableFuture<Document> answer(
+            @Nullable String authorization, Optional<String> owner, RequestBody body, String id) {
         try {
-            Analyst analyst = authenticator.authenticate(authorization, Tokens.Use.KAFKA);
+            Analyst analyst = authenticator.overKafka(authorization, owner);
             return queries.submit(analyst, body, id, true);
         } catch (Refusal refusal) {
             return CompletableFuture.completedFuture(Document.of(refusal.problem(), id));

@@ -8,9 +8,15 @@ import io.sotto.messaging.format.Json;
 import io.sotto.messaging.message.Problem;
 import jakarta.inject.Singleton;
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.kafka.common.errors.TopicAuthorizationException;
+import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.apache.kafka.common.header.Headers;
 import org.apache.kafka.common.header.internals.RecordHeaders;
 import org.eclipse.microprofile.reactive.messaging.Channel;
@@ -18,15 +24,18 @@ import org.eclipse.microprofile.reactive.messaging.Emitter;
 import org.eclipse.microprofile.reactive.messaging.Message;
 import org.eclipse.microprofile.reactive.messaging.Metadata;
 import org.eclipse.microprofile.reactive.messaging.OnOverflow;
+import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** Publishes answers and unreadable records. Each future completes when the broker has them, however long that takes. */
 @Singleton
 final class ResultTopic {
+    private static final Logger LOG = Logger.getLogger(ResultTopic.class);
+
     /** Catches a token that was put in the value by mistake. */
     private static final Pattern TOKEN = Pattern.compile("sotto_[A-Za-z0-9_-]{43}|(?i:bearer) +[A-Za-z0-9._~+/=-]+");
 
-    private static final int RETRY_SECONDS = 5;
+    private static final int RETRY_SECONDS = 1;
 
     private final Emitter<byte[]> emitter;
     private final Topics topics;
@@ -38,12 +47,18 @@ final class ResultTopic {
         this.topics = topics;
     }
 
-    CompletableFuture<Void> publish(String id, Document document) {
+    /**
+     * To the result topic of {@code owner}, or the shared one. If an owner's is missing or closed to the gateway, the
+     * answer is left with the accountant: waiting would let one analyst hold up all the others.
+     */
+    CompletableFuture<Void> publish(Optional<String> owner, String id, Document document) {
+        String topic = owner.map(topics::own).orElse(topics).results();
+        Predicate<Throwable> givesUp = failure -> owner.isPresent() && isClosed(failure);
         CompletableFuture<Void> sent = CompletableFuture.completedFuture(null);
         for (byte[] part : ResultParts.of(id, document.json())) {
-            sent = sent.thenCompose(earlier -> send(topics.results(), id, part, new RecordHeaders()));
+            sent = sent.thenCompose(earlier -> send(topic, id, part, new RecordHeaders(), givesUp));
         }
-        return sent;
+        return sent.exceptionally(closed -> null);
     }
 
     /** None of the record's own headers go with it, so neither does its token. */
@@ -53,10 +68,11 @@ final class ResultTopic {
                 : new String(value, 0, Math.min(value.length, RequestBody.MAX_BYTES), StandardCharsets.ISO_8859_1);
         byte[] scrubbed = TOKEN.matcher(text).replaceAll("***").getBytes(StandardCharsets.ISO_8859_1);
         Headers headers = new RecordHeaders().add("problem", Json.write(problem).getBytes(StandardCharsets.UTF_8));
-        return send(topics.deadQueries(), position, scrubbed, headers);
+        return send(topics.deadQueries(), position, scrubbed, headers, failure -> false);
     }
 
-    private CompletableFuture<Void> send(String topic, String key, byte[] value, Headers headers) {
+    private CompletableFuture<Void> send(
+            String topic, String key, byte[] value, Headers headers, Predicate<Throwable> givesUp) {
         CompletableFuture<Void> taken = new CompletableFuture<>();
         Metadata address = Metadata.of(OutgoingKafkaRecordMetadata.<String>builder()
                 .withTopic(topic)
@@ -75,7 +91,21 @@ final class ResultTopic {
                     return CompletableFuture.completedFuture(null);
                 }));
         return taken.exceptionallyComposeAsync(
-                failure -> send(topic, key, value, headers),
+                failure -> {
+                    if (givesUp.test(failure)) {
+                        LOG.errorf(
+                                "An answer was not published. Make the topic %s, and let the gateway write to it.",
+                                topic);
+                        return CompletableFuture.failedFuture(failure);
+                    }
+                    return send(topic, key, value, headers, givesUp);
+                },
                 CompletableFuture.delayedExecutor(RETRY_SECONDS, TimeUnit.SECONDS));
+    }
+
+    private static boolean isClosed(Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .anyMatch(cause -> cause instanceof TopicAuthorizationException
+                        || cause instanceof UnknownTopicOrPartitionException);
     }
 }
