@@ -17,6 +17,7 @@
     <module>dataset</module>
     <module>query</module>
     <module>table</module>
+    <module>model</module>
     <module>messaging</module>
     <module>runtime</module>
     <module>ledger</module>

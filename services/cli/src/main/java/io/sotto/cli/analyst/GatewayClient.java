@@ -48,6 +48,12 @@ public final class GatewayClient {
         return status;
     }
 
+    /** Asks the gateway to stop a run. */
+    public JsonNode cancel(String route, String id) throws InterruptedException {
+        return send(
+                to(route + "/" + segment(id)).timeout(Duration.ofSeconds(15)).DELETE(), false);
+    }
+
     public JsonNode budget(String dataset) throws InterruptedException {
         return send(to("/v1/datasets/" + segment(dataset) + "/budget"), false);
     }

@@ -22,7 +22,7 @@ public final class Target {
                 access.gateway(), access.token(), "Start it with 'sotto local up --dir " + directory.root() + "'.");
     }
 
-    GatewayClient client() {
+    public GatewayClient client() {
         if (dir.isPresent() == url.isPresent()) {
             throw CommandFailure.badInput("Give either --dir or --url.");
         }

@@ -1,0 +1,113 @@
+package io.sotto.model;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.sotto.core.accounting.PrivacyCost;
+import io.sotto.core.learning.Design;
+import io.sotto.core.learning.Examples;
+import io.sotto.core.learning.Learner;
+import io.sotto.dataset.Dataset;
+import java.math.BigDecimal;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.Collections;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Everything about a model that is fixed before a row is read. It is immutable. */
+public final class ModelPlan {
+    /** Changes whenever the same request would be trained differently, so that parties of two versions do not mix. */
+    private static final String FORMAT = "sotto model plan 1";
+
+    private final Request request;
+    private final Design design;
+    private final Learner learner;
+    private final long rowsPerPerson;
+
+    ModelPlan(Request request, Design design, Learner learner, long rowsPerPerson) {
+        this.request = request;
+        this.design = design;
+        this.learner = learner;
+        this.rowsPerPerson = rowsPerPerson;
+    }
+
+    public Dataset dataset() {
+        return request.dataset;
+    }
+
+    public PrivacyCost cost() {
+        return learner.cost();
+    }
+
+    /** See {@link Learner#rho}. */
+    public Optional<BigDecimal> rho() {
+        return learner.rho();
+    }
+
+    public String mechanismName() {
+        return learner.mechanismName();
+    }
+
+    public String method() {
+        return request.method.label();
+    }
+
+    /** Roughly how many 16-byte numbers a party holds at once, besides its copy of its own rows. */
+    public long entries() {
+        return learner.entries();
+    }
+
+    /** The declared names of the label and the features. */
+    public Set<String> columnsUsed() {
+        Set<String> names = new TreeSet<>(Set.of(request.label.column().name()));
+        request.features.forEach(feature -> names.add(feature.column().name()));
+        return Collections.unmodifiableSet(names);
+    }
+
+    /** The request as canonical JSON, which gives this plan again. */
+    public String content() {
+        return request.toJson().toString();
+    }
+
+    /** All that decides the result, as text that is the same on every JVM. */
+    public String canonicalForm() {
+        return String.join(
+                "\n", FORMAT, content(), description().toString(), design.widths() + " " + rowsPerPerson + " " + rho());
+    }
+
+    /** Writes a dry run's {@code model} into an open object: a trained one without intercept and coefficients. */
+    public void writePreview(JsonGenerator out) {
+        ModelJson.writeFields(ModelJson.object().set("model", description()), out);
+    }
+
+    /** The local step. It copies what it needs from {@code holder_rows}, so the connection may be closed afterwards. */
+    public Trainer prepare(Connection rows) throws SQLException {
+        Examples copy = new RowQuery(request).copy(rows, design);
+        Learner.Training training = learner.prepare(copy);
+        return (session, observer) -> new TrainedModel(request, description(), training.run(session, observer));
+    }
+
+    private ObjectNode description() {
+        ObjectNode model = ModelJson.object().put("version", ModelJson.VERSION);
+        model.setAll(request.toJson().retain("dataset", "kind", "method", "label", "positive"));
+        ObjectNode preprocessing = model.putObject("preprocessing");
+        ArrayNode features = preprocessing.putArray("features");
+        request.features.forEach(feature -> features.add(feature.describe()));
+        preprocessing.put("row_scaling", request.method.isLogistic() ? "unit_length" : "none");
+        request.label
+                .number()
+                .ifPresent(
+                        number -> preprocessing.set("label", number.describe().retain("min", "max")));
+        ObjectNode settings = model.putObject("settings");
+        learner.settings().forEach((name, value) -> settings.put(name, ModelJson.plain(value)));
+        ObjectNode privacy = model.putObject("privacy")
+                .put("mechanism", mechanismName())
+                .put("epsilon", cost().epsilon())
+                .put("delta", cost().delta());
+        rho().ifPresent(rho -> privacy.put("rho", ModelJson.plain(rho)));
+        privacy.put("rows_per_person", rowsPerPerson);
+        return model;
+    }
+}
