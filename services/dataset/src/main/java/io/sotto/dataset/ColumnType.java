@@ -5,6 +5,9 @@ import java.util.List;
 
 /** What a column holds, with its public bounds. Bounds are inclusive. */
 public sealed interface ColumnType {
+    /** The most characters in an id or a text, as a holder stores it. Queries rely on this bound. */
+    int MAX_TEXT_LENGTH = 4_096;
+
     record Id() implements ColumnType {}
 
     record Int(long min, long max) implements ColumnType {}

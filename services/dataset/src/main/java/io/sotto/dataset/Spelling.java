@@ -30,9 +30,15 @@ public final class Spelling {
                 gap = false;
             }
         }
-        String lower = spaced.toString().toLowerCase(Locale.ROOT);
+        String plain = spaced.toString();
+        return ascii ? plain.toLowerCase(Locale.ROOT) : caseless(plain);
+    }
+
+    /** The text in lower case with its accents composed, which can make it longer. */
+    static String caseless(String text) {
         // The trip through upper case joins the German sharp s with "ss", and the two Greek sigmas.
-        return ascii ? lower : composed(composed(lower).toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT));
+        return composed(
+                composed(text.toLowerCase(Locale.ROOT)).toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT));
     }
 
     /** The text without the spaces and invisible marks around it. */

@@ -81,6 +81,21 @@ class AnswerTest {
     }
 
     @Test
+    void guardsAgainstNullKeepTheirIntervals() {
+        Plan plan = plan(
+                "SELECT 12.0 / NULLIF(COUNT(*), 0) AS a, COALESCE(COUNT(*), 0) AS b, COALESCE(NULLIF(COUNT(*), 5), 99) AS c FROM t GROUP BY smoker");
+        assertThat(answer(plan, PrimeVector.of(2, 9)).get("intervals"))
+                .hasToString(
+                        "{\"a\":[null,[1.000000000000,2.000000000000]],\"b\":[[-1,5],[6,12]],\"c\":[null,[6,12]]}");
+    }
+
+    @Test
+    void aContinuousPercentileDividesWithItsFraction() {
+        Plan plan = plan("SELECT MEDIAN(age) / 10, PERCENTILE_DISC(0.5) WITHIN GROUP (ORDER BY age) / 10 FROM t");
+        assertThat(answer(plan, PrimeVector.of(37)).get("rows")).hasToString("[[3.7,3]]");
+    }
+
+    @Test
     void aDryRunForecastsEachAggregate() {
         JsonNode preview =
                 preview(PLANNER.plan(spec("SELECT COUNT(*) AS n, ROUND(AVG(age)) FROM t GROUP BY sex", "3")));

@@ -94,6 +94,13 @@ class RefusalTest {
             SELECT TOP_K(age, 2) FROM t ORDER BY 1                       => column by itself
             SELECT TOP_K(age, 2) AS k FROM t HAVING k > 1                => column by itself
             SELECT COUNT(*) FROM t WHERE note > 5                        => does not sort as numbers do
+            SELECT DATE_TRUNC('month', admitted) month, COUNT(*) FROM t  => add AS
+            SELECT COUNT(*) FROM t WHERE admitted > '2020-02-03 12:00'   => no time of day
+            SELECT COUNT(*) FROM t WHERE age > ANY(ARRAY[1, 2])          => Use IN
+            SELECT COUNT(*) FROM t GROUP BY MAKE_DATE(2020, day, 1)      => DATE_TRUNC
+            SELECT COUNT(TO_DATE(note, 'DD/MM/YYYY')) FROM t             => 'YYYY-MM-DD'
+            SELECT COUNT(DISTINCT IF(urgent, NULL, patient)) FROM local  => FILTER
+            SELECT COUNT(*) FROM t WHERE COALESCE(sex, '?') = 'mael'     => Did you mean "Male"?
             SELECT COUNT(agee) FROM t                                    => Did you mean "age"?
             SELECT CUONT(*) FROM t                                       => Did you mean "count"?
             SELECT COUNT(*) FROM t WHERE sex IN ('Male', 'Femal')        => Did you mean "Female"?

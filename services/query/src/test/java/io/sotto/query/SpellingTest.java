@@ -25,7 +25,7 @@ class SpellingTest {
             SELECT COUNT(*) FROM t WHERE ' male' != sex          => COUNT(*) FROM t WHERE 'Male' <> sex
             SELECT COUNT(*) FROM t WHERE admitted < '2021-01-01' => COUNT(*) FROM t WHERE admitted < DATE '2020-12-01' + INTERVAL '1 month'
             SELECT SUM(order) FROM t WHERE order > day GROUP BY order ORDER BY order DESC => SUM("order") FROM t WHERE t.order > "day" GROUP BY "order" ORDER BY "order" DESC
-            SELECT EXTRACT(day FROM admitted) AS month, COUNT(*) AS end FROM t GROUP BY month ORDER BY end => DAY(admitted) "month", COUNT(*) "end" FROM t GROUP BY 1 ORDER BY 2
+            SELECT EXTRACT(day FROM admitted) AS month, COUNT(*) AS end FROM t GROUP BY month ORDER BY end => DAY(admitted)::numeric "month", COUNT(*) "end" FROM t GROUP BY 1 ORDER BY 2
             SELECT TOP 2 COUNT(*) FROM t GROUP BY day            => COUNT(*) FROM t GROUP BY day LIMIT 2
             SELECT COUNT(*) FROM t GROUP BY (day, sex) OFFSET 1 ROWS FETCH FIRST 2 ROWS ONLY => COUNT(*) FROM t GROUP BY day, sex LIMIT 2 OFFSET 1
             SELECT COUNT(*) n FROM t GROUP BY day HAVING n > 5   => COUNT(*) AS n FROM t GROUP BY day HAVING COUNT(*) > 5
@@ -34,6 +34,13 @@ class SpellingTest {
             SELECT PERCENTILE_CONT(0.50) WITHIN GROUP (ORDER BY age) FILTER (WHERE smoker) m FROM t => MEDIAN(age) FILTER (WHERE smoker) m FROM t
             SELECT PERCENTILE_DISC(0.1) WITHIN GROUP (ORDER BY age DESC) q FROM t => QUANTILE(age, 0.9) q FROM t
             SELECT MODE() WITHIN GROUP (ORDER BY sex) FROM t     => MODE(sex) FROM t
+            SELECT COUNT(*) FROM t WHERE admitted BETWEEN '2020-3-1' AND '2020-12-31 23:59:59' => COUNT(*) FROM t WHERE admitted BETWEEN '2020-03-01' AND '2020-12-31'
+            SELECT COUNT(*) FROM t WHERE admitted > MAKE_DATE(2021, 1, 2) - '1 year'::interval => COUNT(*) FROM t WHERE admitted > '2020-01-02'
+            SELECT COUNT(*) FROM t WHERE admitted > TO_DATE('01/03/2020', 'DD/MM/YYYY') + 30 * INTERVAL '1 day' => COUNT(*) FROM t WHERE admitted > '2020-03-31'
+            SELECT COUNT(*) FROM t WHERE age = ANY(ARRAY[1, 2]) AND day <> ALL(ARRAY[3]) => COUNT(*) FROM t WHERE age IN (1, 2) AND day NOT IN (3)
+            SELECT COUNT(*) FROM t WHERE note::char(2) = CONCAT_WS('--', NULL, 'a', NULL, 1) => COUNT(*) FROM t WHERE LEFT(note, 2) = 'a--1'
+            SELECT COUNT(*) FROM t GROUP BY sex HAVING MODE(sex) = 'male' => COUNT(*) FROM t GROUP BY sex HAVING MODE(sex) = 'Male'
+            SELECT COUNT(DISTINCT CASE WHEN urgent THEN patient END) FROM local => COUNT(DISTINCT patient) FILTER (WHERE urgent) FROM local
             SELECT COUNT_IF(smoker) n FROM t                     => COUNT(*) FILTER (WHERE smoker) n FROM t
             SELECT SUM(smoker::int) FROM t                       => SUM(CAST(smoker AS INTEGER)) FROM t
             SELECT COUNT(*) FROM t WHERE CASE WHEN smoker THEN age > 1 ELSE NOT smoker END => COUNT(*) FROM t WHERE IF(smoker, age > 1, NOT smoker)
@@ -41,6 +48,15 @@ class SpellingTest {
     void twoSpellingsGiveOnePlan(String written, String plain) {
         assertThat(plan(written.replace('|', '\n')).canonicalForm())
                 .isEqualTo(plan("SELECT " + plain).canonicalForm());
+    }
+
+    @Test
+    void concatenationBindsMoreLooselyThanAddition() {
+        String count = "SELECT COUNT(*) FROM t ";
+        assertThat(plan(count + "WHERE note = 1 + 1 || 2 - 1 + 9 || 2 * 3 + 1").canonicalForm())
+                .isEqualTo(plan(count + "WHERE note = '2107'").canonicalForm());
+        assertThat(plan(count + "GROUP BY age || '-' || age + 49").canonicalForm())
+                .isEqualTo(plan(count + "GROUP BY age || '-' || (age + 49)").canonicalForm());
     }
 
     @Test

@@ -2,7 +2,7 @@ package io.sotto.table;
 
 import io.sotto.dataset.ColumnType;
 import io.sotto.dataset.Dataset;
-import io.sotto.table.cell.Ids;
+import io.sotto.dataset.IdSpelling;
 import io.sotto.table.source.DuckDb;
 import java.sql.Connection;
 import java.sql.ResultSet;
@@ -77,9 +77,16 @@ final class RowStore implements AutoCloseable {
         return removed;
     }
 
-    /** Line numbers go, as a row's place depends on the rows before it. */
+    /**
+     * Line numbers go, as a row's place depends on the rows before it. So do the optimizers that consult the true range
+     * of a column or of a block of rows: through them one row decides whether work is done on all the others.
+     */
     void seal() throws SQLException {
-        DuckDb.execute(connection, "ALTER TABLE holder_rows DROP COLUMN line", "SET lock_configuration = true");
+        DuckDb.execute(
+                connection,
+                "ALTER TABLE holder_rows DROP COLUMN line",
+                "SET disabled_optimizers = 'statistics_propagation,filter_pushdown'",
+                "SET lock_configuration = true");
     }
 
     Connection connect() throws SQLException {
@@ -111,7 +118,7 @@ final class RowStore implements AutoCloseable {
         } else if (value instanceof LocalDate date) {
             appender.append(date);
         } else {
-            appender.append(type instanceof ColumnType.Id ? Ids.key((String) value) : (String) value);
+            appender.append(type instanceof ColumnType.Id ? IdSpelling.key((String) value) : (String) value);
         }
     }
 

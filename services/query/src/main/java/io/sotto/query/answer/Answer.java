@@ -3,13 +3,10 @@ package io.sotto.query.answer;
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.sotto.core.field.PrimeVector;
 import io.sotto.query.binding.BoundQuery;
-import io.sotto.query.expression.Expr;
 import io.sotto.query.expression.Kind;
 import io.sotto.query.expression.Values;
 import io.sotto.query.measure.Calibration;
 import io.sotto.query.measure.Interval;
-import io.sotto.query.measure.Statistic;
-import io.sotto.query.refusal.Refusal;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
@@ -18,11 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the answer to one query, or its dry run, as JSON fields. */
 public final class Answer {
-    private static final long MAX_WORK = 100_000_000;
-    private static final long MAX_CHARACTERS = 200_000_000;
-
-    /** Allowed for a number with its interval. */
-    private static final int NUMBER_CHARACTERS = 30;
 
     private final BoundQuery query;
     private final Calibration calibration;
@@ -31,27 +23,7 @@ public final class Answer {
     public Answer(BoundQuery query, Calibration calibration) {
         this.query = query;
         this.calibration = calibration;
-        long groups = query.workload().groups();
-        long rows = Math.min(groups, query.limit());
-        List<Expr> shown =
-                query.outputs().stream().map(BoundQuery.Output::value).toList();
-        List<Expr> sortKeys = query.order().stream().map(BoundQuery.Sort::value).toList();
-        long work = groups
-                        * (query.having().cost()
-                                + 20L * sortKeys.size()
-                                + sortKeys.stream().mapToLong(Expr::cost).sum())
-                + rows * shown.stream().mapToLong(Expr::cost).sum();
-        long longestList = query.workload().statistics().stream()
-                .mapToLong(Statistic::valuesPerGroup)
-                .reduce(1, Math::max);
-        long characters = rows
-                        * longestList
-                        * shown.stream().mapToLong(Answer::width).sum()
-                + groups * sortKeys.stream().mapToLong(Answer::width).max().orElse(0);
-        if (work > MAX_WORK || characters > MAX_CHARACTERS) {
-            throw Refusal.overLimit("The answer is too large for its " + groups
-                    + " groups. Use fewer groups, fewer or simpler columns and sort keys, or a LIMIT.");
-        }
+        new AnswerLimits(query, calibration).check();
     }
 
     public void writePreview(JsonGenerator out) throws IOException {
@@ -130,11 +102,5 @@ public final class Answer {
                 case TEXT, NULL -> out.writeString((String) value);
             }
         }
-    }
-
-    private static long width(Expr value) {
-        return value.kind() == Kind.TEXT
-                ? value.type().maxLength() + 3
-                : NUMBER_CHARACTERS + value.type().scale();
     }
 }

@@ -1,5 +1,7 @@
 package io.sotto.query.answer;
 
+import io.sotto.query.expression.Choice;
+import io.sotto.query.expression.Comparison;
 import io.sotto.query.expression.Expr;
 import io.sotto.query.expression.Input;
 import io.sotto.query.expression.Quotient;
@@ -10,11 +12,14 @@ import io.sotto.query.measure.Selection;
 import io.sotto.query.measure.Statistic;
 import io.sotto.query.measure.Workload;
 import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +30,9 @@ final class ColumnIntervals {
     private final Workload workload;
     private final Expr column;
     private final Map<Integer, Margins> margins = new HashMap<>();
+
+    /** The parts of the column that hold noise. */
+    private final Set<Expr> noisyParts = Collections.newSetFromMap(new IdentityHashMap<>());
 
     private ColumnIntervals(Workload workload, Expr column) {
         this.workload = workload;
@@ -50,27 +58,62 @@ final class ColumnIntervals {
     /** Null where the interval has no bound, as for a divisor that could be zero. */
     @Nullable
     Interval at(Groups groups, int group) {
-        return over(column, groups, group);
+        Map<Integer, Interval> inputs = new HashMap<>();
+        margins.forEach((input, margin) -> {
+            int statistic = input - workload.keys().size();
+            inputs.put(
+                    input,
+                    Objects.requireNonNull(
+                            workload.statistics().get(statistic).interval(groups.reading(statistic, group), margin)));
+        });
+        return over(column, inputs, groups, group);
     }
 
     private boolean carries(Expr value) {
+        if (value.inputs().stream().noneMatch(margins::containsKey)) {
+            return true;
+        }
+        noisyParts.add(value);
+        if (value.op() == Choice.COALESCE || isNullIf(value)) {
+            return carries(guarded(value));
+        }
         return value.op() instanceof Input
-                || value.inputs().stream().noneMatch(margins::containsKey)
                 || (value.op().monotone() && value.operands().stream().allMatch(this::carries));
     }
 
-    private @Nullable Interval over(Expr value, Groups groups, int group) {
-        if (value.op() instanceof Input input && margins.containsKey(input.index())) {
-            int statistic = input.index() - workload.keys().size();
-            return workload.statistics()
-                    .get(statistic)
-                    .interval(groups.reading(statistic, group), Objects.requireNonNull(margins.get(input.index())));
-        }
-        if (!value.op().monotone()) {
+    /** NULLIF(x, c) for a constant c, which is bound as CASE WHEN x = c THEN NULL ELSE x END. */
+    private static boolean isNullIf(Expr value) {
+        return value.op() == Choice.CASE
+                && value.operands().size() == 3
+                && value.operand(1).isNull()
+                && value.operand(0).op() == Comparison.EQUAL
+                && value.operand(0).operand(0).equals(value.operand(2))
+                && value.operand(0).operand(1).constant() instanceof BigDecimal;
+    }
+
+    /** The operand that COALESCE or NULLIF usually gives. */
+    private static Expr guarded(Expr value) {
+        return value.operand(value.op() == Choice.COALESCE ? 0 : 2);
+    }
+
+    private @Nullable Interval over(Expr value, Map<Integer, Interval> inputs, Groups groups, int group) {
+        if (!noisyParts.contains(value)) {
             return groups.evaluate(value, group) instanceof BigDecimal exact ? new Interval(exact, exact) : null;
         }
-        Interval first = over(value.operand(0), groups, group);
-        Interval second = value.operands().size() == 1 ? first : over(value.operand(1), groups, group);
+        if (value.op() instanceof Input input) {
+            return inputs.get(input.index());
+        }
+        if (value.op() instanceof Choice) {
+            // An operand that has an interval is nowhere NULL within it, so COALESCE leaves it alone.
+            Interval usual = over(guarded(value), inputs, groups, group);
+            boolean mayBeNull = usual != null
+                    && value.op() == Choice.CASE
+                    && value.operand(0).operand(1).constant() instanceof BigDecimal excluded
+                    && usual.including(excluded).equals(usual);
+            return mayBeNull ? null : usual;
+        }
+        Interval first = over(value.operand(0), inputs, groups, group);
+        Interval second = value.operands().size() == 1 ? first : over(value.operand(1), inputs, groups, group);
         if (first == null || second == null) {
             return null;
         }

@@ -8,7 +8,9 @@ import io.sotto.query.measure.Statistic;
 import io.sotto.query.measure.Workload;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The released vectors, seen as a table of groups. Values are worked out when asked for, so that little is held. */
@@ -17,6 +19,11 @@ final class Groups {
     private final int count;
     private final int[] strides;
     private final List<List<PrimeVector>> vectors = new ArrayList<>();
+
+    /** The statistics of the group that was last asked for, since an expression may name each many times. */
+    private final Map<Integer, Object> remembered = new HashMap<>();
+
+    private int rememberedGroup = -1;
 
     Groups(Workload workload, Calibration calibration, List<PrimeVector> released) {
         this.workload = workload;
@@ -58,7 +65,12 @@ final class Groups {
             Axis key = workload.keys().get(index);
             return key.buckets().get(group / strides[index] % key.buckets().size());
         }
-        int statistic = index - strides.length;
-        return workload.statistics().get(statistic).value(reading(statistic, group));
+        if (group != rememberedGroup) {
+            remembered.clear();
+            rememberedGroup = group;
+        }
+        return remembered.computeIfAbsent(
+                index - strides.length,
+                statistic -> workload.statistics().get(statistic).value(reading(statistic, group)));
     }
 }

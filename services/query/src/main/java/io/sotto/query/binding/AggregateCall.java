@@ -2,6 +2,7 @@ package io.sotto.query.binding;
 
 import io.sotto.core.mechanism.TopKMechanism;
 import io.sotto.dataset.PrivacyUnit;
+import io.sotto.query.expression.Choice;
 import io.sotto.query.expression.Columns;
 import io.sotto.query.expression.Constant;
 import io.sotto.query.expression.Expr;
@@ -10,6 +11,7 @@ import io.sotto.query.expression.Kind;
 import io.sotto.query.expression.Logic;
 import io.sotto.query.expression.PublicValues;
 import io.sotto.query.expression.Relabel;
+import io.sotto.query.expression.Type;
 import io.sotto.query.measure.Axis;
 import io.sotto.query.measure.Histogram;
 import io.sotto.query.measure.Measurement;
@@ -30,7 +32,11 @@ record AggregateCall(Node.Aggregate written, List<Expr> arguments, Expr filter, 
 
     Statistic count() {
         if (written.distinct()) {
-            return persons(first(1));
+            Expr counted = first(1);
+            boolean conditional = counted.op() == Choice.CASE
+                    && counted.operands().size() == 3
+                    && counted.operand(2).isNull();
+            return conditional ? persons(counted.operand(1), passing(counted.operand(0))) : persons(counted, filter);
         }
         return new Total(
                 new Measurement.Rows(passing(arguments.isEmpty() ? Constant.TRUE : Logic.isPresent(first(1)))));
@@ -89,10 +95,19 @@ record AggregateCall(Node.Aggregate written, List<Expr> arguments, Expr filter, 
     }
 
     private Statistic selection(Histogram histogram, boolean list) {
-        return new Selection(histogram, arguments.get(0).type().withNullable(false), list);
+        Type type = arguments.get(0).type().withNullable(false);
+        // In PostgreSQL a continuous percentile is not an integer, so dividing it keeps the fraction.
+        boolean continuous =
+                written.function().equals("median") || written.function().endsWith("_cont");
+        return new Selection(
+                histogram,
+                continuous && type.kind() == Kind.INTEGER
+                        ? new Type(Kind.DECIMAL, 0, type.min(), type.max(), false)
+                        : type,
+                list);
     }
 
-    private Statistic persons(Expr id) {
+    private Statistic persons(Expr id, Expr condition) {
         PrivacyUnit unit = context.columns
                 .dataset()
                 .privacyUnit()
@@ -101,13 +116,13 @@ record AggregateCall(Node.Aggregate written, List<Expr> arguments, Expr filter, 
                                 "COUNT(DISTINCT ...) counts only people, and here one row is one person. Use COUNT(*) or GROUP BY."));
         if (!(id.op() instanceof Input input && context.columns.isPerson(input.index()))) {
             throw Refusal.invalid("COUNT(DISTINCT ...) counts only people: COUNT(DISTINCT " + unit.column()
-                    + "). For other columns use GROUP BY.");
+                    + "). For a condition add FILTER (WHERE ...), and for other columns use GROUP BY.");
         }
         if (unit.holders(context.parties) > 1) {
             throw Refusal.invalid("COUNT(DISTINCT " + unit.column() + ") would count a person once at each holder."
                     + " It needs max_holders: 1 in the dataset file.");
         }
-        return new Total(new Measurement.Persons(filter, id));
+        return new Total(new Measurement.Persons(condition, id));
     }
 
     /** The first argument, of exactly so many. */

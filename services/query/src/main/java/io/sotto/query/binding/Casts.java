@@ -37,6 +37,10 @@ final class Casts {
                         ? toText(value)
                         : TextFunctions.call(
                                 TextFunction.LEFT, toText(value), Constant.integer(Long.parseLong(type.group(2))));
+            case "char", "character" -> cast(value, "varchar(" + (type.group(2) == null ? "1" : type.group(2)) + ")");
+            case "interval" ->
+                throw Refusal.invalid(
+                        "An INTERVAL is a literal that is added to a date or subtracted from one, as in day + 3 * INTERVAL '1 week'.");
             case "boolean", "bool" -> toBoolean(value);
             case "date", "timestamp" -> isRowText(value) ? FromText.date(value) : Coercion.date(value);
             default ->

@@ -2,6 +2,7 @@ package io.sotto.query.binding;
 
 import io.sotto.query.expression.Expr;
 import io.sotto.query.expression.Kind;
+import io.sotto.query.expression.Relabel;
 import io.sotto.query.refusal.Refusal;
 import java.math.BigDecimal;
 import java.util.Comparator;
@@ -16,7 +17,8 @@ final class Coercion {
     }
 
     static Expr integer(Expr value) {
-        return as(value, Kind.INTEGER);
+        boolean whole = value.kind() == Kind.DECIMAL && value.type().scale() == 0;
+        return whole ? Relabel.as(value, Kind.INTEGER) : as(value, Kind.INTEGER);
     }
 
     static Expr bool(Expr value) {

@@ -26,11 +26,18 @@ final class DateFunctions {
     private static final Pattern FORMAT_TERM =
             Pattern.compile("\\G(?:iyyy|yyyy|mm|dd(?!d)|iw|q|[-/. ]|\"[^\"]*\")", Pattern.CASE_INSENSITIVE);
     private static final int MAX_FORMAT_LENGTH = 40;
+    private static final int MAX_FACTOR = 100_000;
+    private static final int MAX_MONTHS = 100_000_000;
 
     private DateFunctions() {}
 
     static void addTo(Functions table) {
-        table.define("extract, date_part", 2, 2, given -> extract(field(given.get(0)), Coercion.date(given.get(1))));
+        // As in PostgreSQL the part is not an integer, so dividing it keeps the fraction.
+        table.define(
+                "extract, date_part",
+                2,
+                2,
+                given -> Relabel.as(extract(field(given.get(0)), Coercion.date(given.get(1))), Kind.DECIMAL));
         for (DatePart part : List.of(DatePart.YEAR, DatePart.QUARTER, DatePart.MONTH, DatePart.WEEK, DatePart.DAY)) {
             table.define(Catalogue.folded(part.name()), 1, 1, given -> part.of(Coercion.date(given.get(0))));
         }
@@ -45,8 +52,10 @@ final class DateFunctions {
                 2,
                 2,
                 given -> format(Coercion.date(given.get(0)), Coercion.constantText(given.get(1), "A format")));
-        table.define("+ interval", 2, 2, given -> shift(given, 1));
-        table.define("- interval", 2, 2, given -> shift(given, -1));
+        table.define("make_date", 3, 3, DateLiterals::fromParts);
+        table.define("to_date", 2, 2, DateLiterals::inFormat);
+        table.define("+ interval", 3, 3, given -> shift(given, 1));
+        table.define("- interval", 3, 3, given -> shift(given, -1));
         table.define("now, today", 0, 0, given -> {
             throw Refusal.invalid("The current time differs between parties. Write a date, such as '2025-01-31'.");
         });
@@ -136,7 +145,16 @@ final class DateFunctions {
             throw Refusal.invalid("An INTERVAL counts days, weeks, months or years, as in INTERVAL '3 months'.");
         }
         Expr date = Coercion.date(given.get(0));
-        Expr moved = months == 0 ? date : new DateStep.Months(Math.toIntExact(months)).of(date);
-        return additive(Arithmetic.ADD, moved, Constant.integer(days));
+        Expr factor = given.get(2);
+        if (months != 0) {
+            months *= Coercion.constantInteger(
+                    factor, "The factor of an INTERVAL of months or years", -MAX_FACTOR, MAX_FACTOR);
+        }
+        // Far more months than the calendar has are refused for that reason.
+        Expr moved = months == 0
+                ? date
+                : new DateStep.Months((int) Math.max(-MAX_MONTHS, Math.min(MAX_MONTHS, months))).of(date);
+        return additive(
+                Arithmetic.ADD, moved, Arithmetic.MULTIPLY.of(Coercion.integer(factor), Constant.integer(days)));
     }
 }

@@ -3,7 +3,9 @@ package io.sotto.query.binding;
 import io.sotto.query.expression.Domain;
 import io.sotto.query.expression.Expr;
 import io.sotto.query.expression.Input;
+import io.sotto.query.expression.Kind;
 import io.sotto.query.measure.Axis;
+import io.sotto.query.measure.Selection;
 import io.sotto.query.measure.Statistic;
 import io.sotto.query.refusal.Refusal;
 import io.sotto.query.syntax.Node;
@@ -113,8 +115,16 @@ final class GroupScope extends Scope {
 
     @Override
     Optional<Domain> category(Expr value) {
-        return value.op() instanceof Input input && input.index() < keys.size()
-                ? rows.category(keys.get(input.index()).value())
-                : Optional.empty();
+        if (!(value.op() instanceof Input input) || value.kind() != Kind.TEXT) {
+            return Optional.empty();
+        }
+        // Every text that a group has comes from a public list.
+        return Optional.of(
+                input.index() < keys.size()
+                        ? keys.get(input.index()).buckets()
+                        : ((Selection) statistics.get(input.index() - keys.size()))
+                                .histogram()
+                                .candidates()
+                                .buckets());
     }
 }

@@ -25,7 +25,7 @@ final class Literals {
     private static final Pattern WHOLE = Pattern.compile("[+-]?[0-9]{1,60}");
     private static final Pattern NUMBER =
             Pattern.compile("[+-]?([0-9]{1,60}\\.?[0-9]{0,60}|\\.[0-9]{1,60})(e[+-]?[0-9]{1,2})?");
-    private static final Pattern DATE = Pattern.compile("([0-9]{4}-[0-9]{2}-[0-9]{2})([ t]00:00(:00(\\.0+)?)?)?");
+    private static final Pattern DATE = Pattern.compile("([0-9]{4}-[0-9]{1,2}-[0-9]{1,2})([ t]00:00(:00(\\.0+)?)?)?");
 
     private Literals() {}
 
@@ -46,7 +46,9 @@ final class Literals {
         };
         return read.orElseThrow(
                 () -> Refusal.invalid("Expected " + describe(kind) + " here, not " + Refusal.quote(spelling)
-                        + (kind == Kind.DATE ? ". Write a date in single quotes, as '2025-01-31'." : ".")));
+                        + (kind == Kind.DATE
+                                ? ". Write a date in single quotes, as '2025-01-31', with no time of day."
+                                : ".")));
     }
 
     /** A literal that is compared with a category, in its declared spelling. No row can hold any other value. */
@@ -67,13 +69,6 @@ final class Literals {
                 .findFirst()
                 .orElseThrow(() -> Refusal.invalid(Refusal.quote(written) + " is not a declared value of this column,"
                         + " so no row has it. " + NearName.advice(written, declared, "values")));
-    }
-
-    /** A literal that is compared with an id, as holders store ids: without letter case or a number's leading zeros. */
-    static Expr id(Expr value) {
-        return value.isConstant() && Coercion.text(value).constant() instanceof String written
-                ? Constant.text(Spelling.fold(written).replaceFirst("^0++(?=[0-9]+$)|^0+(?=0$)", ""))
-                : value;
     }
 
     static String describe(Kind kind) {
@@ -112,7 +107,8 @@ final class Literals {
         Matcher matcher = DATE.matcher(word);
         try {
             return matcher.matches()
-                    ? Optional.of(Constant.of(Values.of(LocalDate.parse(matcher.group(1))), Kind.DATE))
+                    ? Optional.of(Constant.of(
+                            Values.of(LocalDate.parse(matcher.group(1).replaceAll("-([0-9])\\b", "-0$1"))), Kind.DATE))
                     : Optional.empty();
         } catch (DateTimeParseException noSuchDay) {
             return Optional.empty();

@@ -10,6 +10,7 @@ import io.sotto.query.refusal.Refusal;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 
 /** Comparisons, conditions and the functions that choose between values. */
 final class LogicFunctions {
@@ -65,8 +66,13 @@ final class LogicFunctions {
     }
 
     private static Expr compare(Comparison comparison, Expr left, Expr right) {
-        List<Expr> sides = Coercion.alike(List.of(left, right));
         boolean orders = comparison != Comparison.EQUAL && comparison != Comparison.UNEQUAL;
+        Optional<Expr> lastDay = orders && left.kind() == Kind.DATE ? DateLiterals.endOfDay(right) : Optional.empty();
+        if (lastDay.isPresent()) {
+            boolean upTo = comparison == Comparison.LESS || comparison == Comparison.AT_MOST;
+            return (upTo ? Comparison.AT_MOST : Comparison.GREATER).of(left, lastDay.get());
+        }
+        List<Expr> sides = Coercion.alike(List.of(left, right));
         if (orders
                 && sides.get(0).kind() == Kind.TEXT
                 && (left.kind().isNumber() || right.kind().isNumber())) {

@@ -31,13 +31,16 @@ final class NumberFunctions {
         table.define("-", 2, 2, given -> additive(Arithmetic.SUBTRACT, given.get(0), given.get(1)));
         binary(table, "*", (left, right) -> left.equals(right) ? power(left, 2) : Arithmetic.MULTIPLY.of(left, right));
         binary(table, "/", Quotient::divide);
-        binary(table, "div", (left, right) -> Quotient.rounded(left, right, RoundingMode.DOWN));
+        binary(
+                table,
+                "div",
+                (left, right) -> Relabel.as(Quotient.rounded(left, right, RoundingMode.DOWN), Kind.DECIMAL));
         binary(table, "%, mod", Remainder::of);
         binary(table, "^, power, pow", NumberFunctions::power);
         unary(table, "unary +", value -> value);
         unary(table, "unary -", value -> Arithmetic.SUBTRACT.of(Constant.integer(0), value));
         unary(table, "abs", Absolute::of);
-        unary(table, "sign", NumberFunctions::sign);
+        unary(table, "sign", value -> Relabel.as(sign(value), Kind.DECIMAL));
         unary(table, "sqrt", RealFunction.SQRT::of);
         unary(table, "ln", RealFunction.LN::of);
         unary(table, "log, log10", RealFunction.LOG10::of);

@@ -10,17 +10,16 @@ import io.sotto.query.syntax.Node;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /** Binds expressions. Literals and functions mean the same everywhere; names and aggregates depend on the clause. */
 abstract class Scope {
-    private static final Set<String> EQUALITIES = Set.of("=", "<>", "!=", "in", "is distinct from");
+    private static final int MAX_LITERAL_LENGTH = 1_000;
 
     abstract Expr name(Node.Name name);
 
     abstract Expr aggregate(Node.Aggregate aggregate);
 
-    /** The declared values, if the expression is a category column. */
+    /** The values that it can take, if the expression is a category column, or a key or selection that is text. */
     abstract Optional<Domain> category(Expr value);
 
     boolean isId(Expr value) {
@@ -38,7 +37,7 @@ abstract class Scope {
             } else if (node instanceof Node.Numeral numeral) {
                 return Constant.of(numeral.value(), numeral.whole() ? Kind.INTEGER : Kind.DECIMAL);
             } else if (node instanceof Node.Quoted quoted) {
-                return Constant.text(quoted.value());
+                return text(quoted.value());
             }
             Boolean truth = ((Node.Truth) node).value();
             return truth == null ? Constant.NULL : Constant.of(Values.of(truth), Kind.BOOLEAN);
@@ -54,24 +53,16 @@ abstract class Scope {
                 Functions.named(call.function(), call.arguments().size());
         List<Expr> arguments = new ArrayList<>();
         call.arguments().forEach(argument -> arguments.add(bind(argument)));
-        if (EQUALITIES.contains(call.function())) {
-            Expr subject =
-                    arguments.get(arguments.size() == 2 && arguments.get(0).isConstant() ? 1 : 0);
-            for (int i = 0; i < arguments.size(); i++) {
-                Expr written = arguments.get(i);
-                arguments.set(i, Refusal.blaming(call.arguments().get(i).place(), () -> asStored(written, subject)));
-            }
-        }
-        boolean caseless = call.function().equals("like") && isId(arguments.get(0));
-        return (caseless ? Functions.named("ilike", arguments.size()) : function).build(arguments);
+        StoredSpelling spelling = new StoredSpelling(this);
+        boolean caseless = call.function().equals("like") && spelling.isPartOfId(arguments.get(0));
+        return (caseless ? Functions.named("ilike", arguments.size()) : function)
+                .build(spelling.respell(call, arguments));
     }
 
-    /** A literal in the spelling that the column it is compared with has in a holder's table. */
-    private Expr asStored(Expr written, Expr subject) {
-        return isId(subject)
-                ? Literals.id(written)
-                : category(subject)
-                        .map(declared -> Literals.declared(written, declared))
-                        .orElse(written);
+    private static Expr text(String written) {
+        if (written.codePointCount(0, written.length()) > MAX_LITERAL_LENGTH) {
+            throw Refusal.overLimit("A text in quotes has at most " + MAX_LITERAL_LENGTH + " characters.");
+        }
+        return Constant.text(written);
     }
 }

@@ -36,6 +36,7 @@ final class TextFunctions {
                         TextFunction.RTRIM, call(TextFunction.LTRIM, text(given, 0), blanks(given)), blanks(given)));
         table.define("||", 2, 2, given -> joined(given, part -> part));
         table.define("concat", 1, 50, given -> joined(given, part -> LogicFunctions.orElse(part, Constant.text(""))));
+        table.define("concat_ws", 2, 30, TextFunctions::separated);
         table.define("like", 3, 3, given -> like(given, text -> text));
         table.define("ilike", 3, 3, given -> like(given, TextFunctions::lower));
     }
@@ -69,6 +70,16 @@ final class TextFunctions {
                 .map(part -> nullRule.apply(Casts.toText(part)))
                 .reduce((left, right) -> call(TextFunction.CONCAT, left, right))
                 .orElseThrow();
+    }
+
+    /** CONCAT_WS: every part that is not NULL follows a separator, and the first of those is cut off. */
+    private static Expr separated(List<Expr> given) {
+        Expr separator = Constant.text(Coercion.constantText(given.get(0), "The separator of CONCAT_WS"));
+        Expr all = joined(
+                given.subList(1, given.size()),
+                part -> LogicFunctions.orElse(call(TextFunction.CONCAT, separator, part), Constant.text("")));
+        return call(
+                TextFunction.SUBSTRING, all, Constant.integer(separator.type().maxLength() + 1L));
     }
 
     /** A start before the first character uses up part of the length, as in PostgreSQL. */

@@ -12,8 +12,6 @@ import java.util.Optional;
 
 /** The declared columns of a dataset, as the inputs of a row's expressions. */
 public final class Columns {
-    /** Holders cut id and text cells to this many characters. */
-    private static final int CELL_LENGTH = 4096;
 
     private final Dataset dataset;
     private final List<Expr> inputs = new ArrayList<>();
@@ -69,6 +67,6 @@ public final class Columns {
             return Type.text(
                     category.values().stream().mapToInt(Values::length).max().orElse(0));
         }
-        return declared instanceof ColumnType.Bool ? Type.bool() : Type.text(CELL_LENGTH);
+        return declared instanceof ColumnType.Bool ? Type.bool() : Type.text(ColumnType.MAX_TEXT_LENGTH);
     }
 }

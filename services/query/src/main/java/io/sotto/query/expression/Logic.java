@@ -70,11 +70,16 @@ public enum Logic implements Op {
 
     /** DuckDB turns IN into one comparison for each entry, each with a copy of the operand, unless it can hash the list. */
     @Override
-    public long cost(Type result, List<Expr> operands) {
+    public long copies(List<Expr> operands) {
         boolean hashed =
                 operands.size() > MIN_HASHED_LIST && operands.stream().skip(1).allMatch(Expr::isConstant);
-        long copies = this == IN && !hashed ? operands.size() - 2L : 0;
-        return Op.super.cost(result, operands) + copies * operands.get(0).cost();
+        return this == IN && !hashed ? operands.size() - 1L : 1;
+    }
+
+    @Override
+    public long cost(Type result, List<Expr> operands) {
+        return Op.super.cost(result, operands)
+                + (copies(operands) - 1) * operands.get(0).cost();
     }
 
     @Override

@@ -57,6 +57,14 @@ public final class PublicValues {
                 .orElse(number.type());
     }
 
+    /** Whether a value depends on an id or text column, whose values are not public. */
+    public boolean usesFreeText(Expr value) {
+        return value.inputs().stream()
+                .map(columns::get)
+                .anyMatch(column ->
+                        column.kind() == Kind.TEXT && columns.category(column).isEmpty());
+    }
+
     private static boolean isColumn(Expr value) {
         return value.op() instanceof Input || value.op() instanceof Assumed;
     }
@@ -82,13 +90,18 @@ public final class PublicValues {
                 used.stream().map(columns::get).toList(),
                 1,
                 maxTrials,
-                value.cost(),
+                value.cost() + keeping(value),
                 row -> value.evaluate(column -> row[used.indexOf(column)]));
     }
 
     private Optional<Domain> byOperands(Expr value) {
-        long cost = value.op().cost(value.type(), value.operands());
+        long cost = value.op().cost(value.type(), value.operands()) + keeping(value);
         return tryAll(value.operands(), 0, MANY_TRIALS, cost, value::applyTo);
+    }
+
+    /** Text is charged by its length, which caps the labels of one query at ten million characters. */
+    private static long keeping(Expr value) {
+        return value.kind() == Kind.TEXT ? value.type().maxLength() / 2 : 0;
     }
 
     /** Applies a function to every combination of the parts' values, and of NULL too where {@code nulls} is 1. */

@@ -25,6 +25,7 @@ public final class SqlWriter {
     private final Columns columns;
     private final List<Object> parameters = new ArrayList<>();
     private final Map<Object, Integer> positions = new HashMap<>();
+    private final TextLoad textLoad = new TextLoad();
     private long tableWork;
 
     public SqlWriter(Columns columns) {
@@ -40,7 +41,10 @@ public final class SqlWriter {
         if (value.kind().isNumber()) {
             integerType(value.type().magnitudeUnits());
         }
-        return requireShort(tabulated(value).orElseGet(() -> value.op().sql(value, this)));
+        textLoad.begin();
+        String sql = requireShort(tabulated(value).orElseGet(() -> value.op().sql(value, this)));
+        textLoad.end(value, sql);
+        return sql;
     }
 
     /** Rounding repeats its operand's text, so a nest of roundings grows faster than the query does. */
@@ -161,7 +165,7 @@ public final class SqlWriter {
 
     private static long work(Expr value, Domain cells) {
         return (cells.size() + 1L)
-                * (value.cost() + (value.kind() == Kind.TEXT ? value.type().maxLength() / 8 : 0));
+                * (value.cost() + (value.kind() == Kind.TEXT ? value.type().maxLength() / 4 : 0));
     }
 
     private String parameter(Object value) {

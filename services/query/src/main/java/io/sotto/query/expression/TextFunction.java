@@ -1,11 +1,11 @@
 package io.sotto.query.expression;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** Functions of text, with PostgreSQL's meaning. Positions and lengths count code points. */
 public enum TextFunction implements Op {
@@ -110,19 +110,32 @@ public enum TextFunction implements Op {
 
     @Override
     public String sql(Expr node, SqlWriter writer) {
-        String operands = node.operands().stream()
-                .map(operand -> writer.write(operand) + (operand.kind() == Kind.INTEGER ? "::BIGINT" : ""))
-                .collect(Collectors.joining(this == CONCAT ? " || " : ", "));
-        return (this == CONCAT ? "" : name().toLowerCase(Locale.ROOT)) + "(" + operands + ")";
+        List<String> operands = new ArrayList<>();
+        for (Expr operand : node.operands()) {
+            operands.add(writer.write(operand) + (operand.kind() == Kind.INTEGER ? "::BIGINT" : ""));
+        }
+        if (this == LENGTH || this == STRPOS) {
+            // Arithmetic on the result relies on its bound. least() would lose a NULL, so the text is cut instead.
+            operands.set(
+                    0, "left(" + operands.get(0) + ", " + node.operand(0).type().maxLength() + ")");
+        }
+        return this == CONCAT
+                ? "(" + String.join(" || ", operands) + ")"
+                : name().toLowerCase(Locale.ROOT) + "(" + String.join(", ", operands) + ")";
+    }
+
+    /** In DuckDB, split_part is a macro that has each operand twice. */
+    @Override
+    public long copies(List<Expr> operands) {
+        return this == SPLIT_PART ? 2 : 1;
     }
 
     /** A search can compare every character of the text with every one of what it seeks. */
     @Override
     public long cost(Type result, List<Expr> operands) {
         boolean searches = this == REPLACE || this == STRPOS || this == SPLIT_PART || this == LTRIM || this == RTRIM;
-        // In DuckDB, split_part is a macro that has each operand twice.
         long repeated =
-                this == SPLIT_PART ? operands.stream().mapToLong(Expr::cost).sum() : 0;
+                (copies(operands) - 1) * operands.stream().mapToLong(Expr::cost).sum();
         return Op.super.cost(result, operands)
                 + repeated
                 + (searches

@@ -2,7 +2,6 @@ package io.sotto.query.expression;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -31,10 +30,12 @@ public final class Values {
     public static int compare(Object left, Object right) {
         if (left instanceof String text) {
             String other = (String) right;
-            return text.equals(other)
-                    ? 0
-                    : Arrays.compare(
-                            text.codePoints().toArray(), other.codePoints().toArray());
+            for (int i = 0; i < Math.min(text.length(), other.length()); i++) {
+                if (text.charAt(i) != other.charAt(i)) {
+                    return Integer.compare(text.codePointAt(i), other.codePointAt(i));
+                }
+            }
+            return Integer.compare(text.length(), other.length());
         }
         return ((BigDecimal) left).compareTo((BigDecimal) right);
     }

@@ -21,7 +21,7 @@ import java.util.function.Supplier;
  */
 record Allocation(String name, PrivacyCost cost, List<Mechanism> mechanisms, double relativeVariance) {
     /** 2^32 rows at each of 9 holders. */
-    private static final BigInteger MAX_ROWS = BigInteger.valueOf(9 * Dataset.MAX_ROWS);
+    static final BigInteger MAX_ROWS = BigInteger.valueOf(9 * Dataset.MAX_ROWS);
 
     /** The field holds signed integers of this many bits. */
     private static final int FIELD_BITS = 126;
@@ -39,6 +39,7 @@ record Allocation(String name, PrivacyCost cost, List<Mechanism> mechanisms, dou
             }
         }
         if (selections.size() == workload.measurements().size()) {
+            Traffic.requireBearable(workload, 0);
             return new Allocation(selections.get(0).name(), epsilonAlone, List.copyOf(selections), 0);
         }
         List<Allocation> possible = new ArrayList<>();
@@ -76,6 +77,12 @@ record Allocation(String name, PrivacyCost cost, List<Mechanism> mechanisms, dou
             relativeVariance += additive.get(i).variance()
                     / workload.sensitivity(totals.get(i)).total().pow(2).doubleValue();
         }
+        Traffic.requireBearable(
+                workload,
+                additive.stream()
+                        .mapToDouble(
+                                each -> each.inputLength() * noise.traffic().bytes(each.variance()))
+                        .reduce(0, Double::sum));
         List<Mechanism> mechanisms = new ArrayList<>(additive);
         mechanisms.addAll(selections);
         return new Allocation(noise.label(), cost, List.copyOf(mechanisms), relativeVariance);

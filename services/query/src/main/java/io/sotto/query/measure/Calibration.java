@@ -1,8 +1,11 @@
 package io.sotto.query.measure;
 
 import io.sotto.core.accounting.PrivacyCost;
+import io.sotto.core.mechanism.AdditiveMechanism;
 import io.sotto.core.mechanism.Mechanism;
 import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 
 /** A workload at a given cost: the mechanism for each measurement, and the errors that follow. */
@@ -45,6 +48,23 @@ public final class Calibration {
     /** The forecast for the workload's statistic at this position. */
     public Forecast forecast(int statistic) {
         return forecasts.get(statistic);
+    }
+
+    /** How large a statistic can be from real rows and real noise, which for a total is far below its type's bound. */
+    public BigDecimal magnitude(Statistic statistic) {
+        List<BigInteger> largest = new ArrayList<>();
+        for (int position : positions(statistic)) {
+            BigInteger noise = mechanisms().get(position) instanceof AdditiveMechanism additive
+                    ? additive.maxNoise()
+                    : BigInteger.ZERO;
+            // An interval reaches as far again as the noise.
+            largest.add(workload.measurements()
+                    .get(position)
+                    .rowBound()
+                    .multiply(Allocation.MAX_ROWS)
+                    .add(noise.shiftLeft(1)));
+        }
+        return statistic.magnitude(largest);
     }
 
     public BigDecimal largestError() {

@@ -39,6 +39,11 @@ public record Mean(Sample sample, Type type) implements Statistic {
         return new Forecast(interval(typical, margins).radius(), Forecast.Basis.TYPICAL_GROUP);
     }
 
+    @Override
+    public int work() {
+        return 10;
+    }
+
     /** The mean on a scale where the bounds are ±1, from a reading that starts with the count and the centred sum. */
     static Ratio centred(Sample sample, List<BigInteger> reading, Margins margins) {
         double width = Math.max(1, sample.width().doubleValue());

@@ -16,14 +16,16 @@ import java.util.List;
  *
  * @param spendsDelta whether its law needs a delta, beyond that of its finite sampler
  */
-record Noise(String label, boolean spendsDelta, Factory factory) {
-    private static final Noise LAPLACE = new Noise("laplace", false, evenly(LaplaceMechanism::new));
-    private static final Noise GAUSSIAN = new Noise("gaussian", true, GaussianMechanism::jointly);
+record Noise(String label, boolean spendsDelta, Factory factory, Traffic.PerEntry traffic) {
+    private static final Noise LAPLACE =
+            new Noise("laplace", false, evenly(LaplaceMechanism::new), Traffic.byDigits(360, 42));
+    private static final Noise GAUSSIAN =
+            new Noise("gaussian", true, GaussianMechanism::jointly, Traffic.byDigits(120, 71));
     private static final List<Noise> ALL = List.of(
             LAPLACE,
             GAUSSIAN,
-            new Noise("binomial", true, evenly(BinomialMechanism::new)),
-            new Noise("laplace-inversion", false, evenly(LaplaceInversionMechanism::new)));
+            new Noise("binomial", true, evenly(BinomialMechanism::new), variance -> 250 + variance / 2),
+            new Noise("laplace-inversion", false, evenly(LaplaceInversionMechanism::new), Traffic.byDigits(3_400, 10)));
 
     /** Makes a mechanism for each of several vectors, such that opening them all costs {@code whole}. */
     interface Factory {

@@ -33,4 +33,12 @@ record RecoveredSum(Sample sample, Type type) implements Statistic {
         return new Forecast(
                 new BigDecimal(new BigDecimal(units).toBigInteger(), type.scale()), Forecast.Basis.ANY_GROUP);
     }
+
+    @Override
+    public BigDecimal magnitude(List<BigInteger> largest) {
+        return new BigDecimal(
+                largest.get(1)
+                        .add(largest.get(0).multiply(sample.doubledCentre().abs())),
+                type.scale());
+    }
 }

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -92,6 +93,16 @@ public final class Scan {
     public String toString() {
         return "scan " + sql + "\nwith " + Values.canonical(parameters) + "\nover "
                 + axes.stream().map(Axis::buckets).toList() + "\ninto " + mechanisms;
+    }
+
+    /** The characters in its labels and bound values, which a plan holds and its canonical form repeats. */
+    long characters() {
+        return Stream.concat(
+                        axes.stream().flatMap(Axis::labels),
+                        parameters.stream()
+                                .flatMap(each -> each instanceof List<?> list ? list.stream() : Stream.of(each)))
+                .mapToLong(each -> each instanceof String text ? text.length() : 0)
+                .sum();
     }
 
     private static int bucket(Axis axis, Object key) {

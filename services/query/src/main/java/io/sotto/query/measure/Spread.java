@@ -85,6 +85,11 @@ public record Spread(Sample sample, boolean corrected, boolean root, Type type) 
                 interval(List.of(rows, BigInteger.ZERO, squares), margins).radius(), Forecast.Basis.TYPICAL_GROUP);
     }
 
+    @Override
+    public int work() {
+        return 60;
+    }
+
     private BigDecimal at(double scaledVariance, double count) {
         double variance = Math.max(0, Math.min(1, scaledVariance)) * (corrected ? 1 + 1 / Math.max(1, count - 1) : 1);
         return root

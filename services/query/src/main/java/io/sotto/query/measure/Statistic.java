@@ -1,6 +1,7 @@
 package io.sotto.query.measure;
 
 import io.sotto.query.expression.Type;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Collection;
 import java.util.List;
@@ -27,6 +28,16 @@ public interface Statistic {
 
     /** The error to expect, before any row is read. */
     Forecast forecast(Margins margins);
+
+    /** The largest absolute value, if no entry of a reading is further from 0 than in this one. */
+    default BigDecimal magnitude(List<BigInteger> largest) {
+        return type().magnitude();
+    }
+
+    /** The work of one {@link #value}, where 1 is about one addition. An interval takes about three times as much. */
+    default int work() {
+        return 4;
+    }
 
     /** The length of the list that this gives for each group, or 0 if it gives one plain value. */
     default int valuesPerGroup() {

@@ -49,6 +49,11 @@ public record Total(Measurement measurement) implements Statistic {
                 : this;
     }
 
+    @Override
+    public BigDecimal magnitude(List<BigInteger> largest) {
+        return value(largest);
+    }
+
     private int scale() {
         return measurement instanceof Measurement.Sum sum
                 ? sum.sample().bounds().scale()

@@ -29,7 +29,10 @@ public record Workload(
     static final int MAX_ENTRIES = 2_000_000;
 
     /** Over all groups and choices. A candidate is far more secure work than a noisy number. */
-    static final int MAX_CANDIDATES = 1_000_000;
+    static final int MAX_CANDIDATES = 200_000;
+
+    /** Over all statements, each of which has its own copy of the labels. */
+    private static final long MAX_LABEL_CHARACTERS = 20_000_000;
 
     public static Workload of(Columns columns, int parties, Expr where, List<Axis> keys, List<Statistic> asked) {
         List<Measurement> taken = measurementsOf(asked);
@@ -65,9 +68,18 @@ public record Workload(
             byAxes.computeIfAbsent(axes(measurements.get(index)), axes -> new ArrayList<>())
                     .add(index);
         }
-        return byAxes.entrySet().stream()
-                .map(entry -> new Scan(this, entry.getKey(), List.copyOf(entry.getValue())))
-                .toList();
+        List<Scan> scans = new ArrayList<>();
+        long characters = 0;
+        for (Map.Entry<List<Axis>, List<Integer>> entry : byAxes.entrySet()) {
+            Scan scan = new Scan(this, entry.getKey(), List.copyOf(entry.getValue()));
+            characters += scan.characters();
+            if (characters > MAX_LABEL_CHARACTERS) {
+                throw Refusal.overLimit(
+                        "The query's labels are too many or too long. Use shorter ones, or fewer groups.");
+            }
+            scans.add(scan);
+        }
+        return List.copyOf(scans);
     }
 
     long length(Measurement measurement) {
@@ -95,15 +107,20 @@ public record Workload(
         return new Sensitivity(measurement.rowBound().multiply(BigInteger.valueOf(contributions)), cells);
     }
 
+    /** The candidates that its selections weigh, over all groups and choices. */
+    long candidates() {
+        return measurements.stream()
+                .mapToLong(each -> each instanceof Histogram histogram ? length(histogram) * histogram.choices() : 0)
+                .sum();
+    }
+
     private void checkLimits() {
         long entries = measurements.stream().mapToLong(this::length).sum();
         if (entries > MAX_ENTRIES) {
             throw Refusal.overLimit("The query measures " + entries + " numbers over its " + groups()
                     + " groups, and the limit is " + MAX_ENTRIES + ". Use fewer groups or fewer aggregates.");
         }
-        long candidates = measurements.stream()
-                .mapToLong(each -> each instanceof Histogram histogram ? length(histogram) * histogram.choices() : 0)
-                .sum();
+        long candidates = candidates();
         if (candidates > MAX_CANDIDATES) {
             throw Refusal.overLimit("The query's medians, quantiles, MODE and TOP_K weigh " + candidates
                     + " candidates over its " + groups() + " groups, and the limit is " + MAX_CANDIDATES

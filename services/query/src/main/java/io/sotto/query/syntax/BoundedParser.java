@@ -67,7 +67,10 @@ final class BoundedParser extends CCJSqlParser {
         String message = token.kind == CCJSqlParserConstants.EOF
                 ? "Syntax error: the SQL ends too soon."
                 : "Syntax error at or after " + Refusal.quote(token.image)
-                        + ". Check commas, brackets and quotes; a name that is a keyword needs double quotes.";
+                        + ". Check commas, brackets and quotes; a name that is a keyword needs double quotes."
+                        + (token.image.chars().allMatch(Character::isLetter)
+                                ? " If this is an alias, add AS before it."
+                                : "");
         return Refusal.invalid(message).at(Lexer.place(token));
     }
 

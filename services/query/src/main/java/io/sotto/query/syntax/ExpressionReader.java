@@ -68,6 +68,10 @@ final class ExpressionReader {
             return Refusal.invalid("SELECT * would show rows. Select aggregates, such as COUNT(*), and GROUP BY keys.");
         } else if (expression instanceof TimeKeyExpression) {
             return Refusal.invalid("The current time differs between parties. Write a date, such as '2025-01-31'.");
+        } else if (expression instanceof IntervalExpression interval && !interval.isUsingIntervalKeyword()) {
+            // The library reads any value that is followed by a unit of time as an interval.
+            return Refusal.invalid(
+                    "To name a column after a unit of time, add AS, as in AS month. An interval is written INTERVAL '1 month'.");
         } else if (expression instanceof IntervalExpression) {
             return Refusal.invalid("An INTERVAL can only be added to a date or subtracted from one.");
         }

@@ -10,11 +10,11 @@ import java.util.Set;
 import net.sf.jsqlparser.expression.BinaryExpression;
 import net.sf.jsqlparser.expression.CaseExpression;
 import net.sf.jsqlparser.expression.Expression;
-import net.sf.jsqlparser.expression.IntervalExpression;
 import net.sf.jsqlparser.expression.NotExpression;
 import net.sf.jsqlparser.expression.SignedExpression;
 import net.sf.jsqlparser.expression.StringValue;
 import net.sf.jsqlparser.expression.WhenClause;
+import net.sf.jsqlparser.expression.operators.arithmetic.Concat;
 import net.sf.jsqlparser.expression.operators.relational.Between;
 import net.sf.jsqlparser.expression.operators.relational.InExpression;
 import net.sf.jsqlparser.expression.operators.relational.IsBooleanExpression;
@@ -32,9 +32,11 @@ final class OperatorReader {
             Set.of("+", "-", "*", "/", "%", "^", "div", "||", "=", "<>", "!=", "<", "<=", ">", ">=");
 
     private final ExpressionReader reader;
+    private final IntervalReader intervals;
 
     OperatorReader(ExpressionReader reader) {
         this.reader = reader;
+        this.intervals = new IntervalReader(reader);
     }
 
     /** Null if the expression is not a known operator. */
@@ -75,10 +77,14 @@ final class OperatorReader {
         Expression right = binary.getRightExpression();
         if (operator.equals("and") || operator.equals("or")) {
             return new Node.Call(operator, reader.readAll(chain(binary), place), place);
-        } else if (right instanceof IntervalExpression interval && (operator.equals("+") || operator.equals("-"))) {
-            return shifted(left, operator, interval, place);
-        } else if (left instanceof IntervalExpression interval && operator.equals("+")) {
-            return shifted(right, operator, interval, place);
+        }
+        Concat regrouped = Precedence.concatenationIn(binary);
+        if (regrouped != null) {
+            return reader.read(regrouped, place);
+        }
+        Node shifted = intervals.shift(left, operator, right, place);
+        if (shifted != null) {
+            return shifted;
         }
         return BINARY.contains(operator) ? reader.call(operator, place, left, right) : null;
     }
@@ -95,12 +101,6 @@ final class OperatorReader {
         operands.add(rest);
         Collections.reverse(operands);
         return operands;
-    }
-
-    private Node shifted(Expression date, String sign, IntervalExpression interval, Place place) {
-        String length = interval.toString().replaceFirst("(?i)^interval", "").replace('\'', ' ');
-        return new Node.Call(
-                sign + " interval", List.of(reader.read(date, place), new Node.Quoted(length.strip(), place)), place);
     }
 
     private Node like(LikeExpression like, Place place) {

@@ -42,6 +42,7 @@ public final class QueryReader {
     public static Query read(String sql, Set<String> declaredNames, Set<String> aggregates) {
         List<Token> tokens = Lexer.tokens(sql);
         Keywords.markNames(tokens, declaredNames);
+        ArrayComparisons.rewrite(tokens);
         Keywords.requirePlainSelect(tokens);
         Keywords.moveFilters(tokens);
         if (!(BoundedParser.parse(tokens) instanceof PlainSelect select)) {

@@ -1,6 +1,7 @@
 package io.sotto.table.cell;
 
 import io.sotto.dataset.Spelling;
+import io.sotto.dataset.Typography;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;

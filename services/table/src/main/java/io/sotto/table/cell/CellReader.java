@@ -2,6 +2,7 @@ package io.sotto.table.cell;
 
 import io.sotto.dataset.ColumnType;
 import io.sotto.dataset.Spelling;
+import io.sotto.dataset.Typography;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
@@ -16,7 +17,6 @@ import java.util.stream.Collectors;
 
 /** Reads the cells of one column. Total: any text gives a value within the bounds, or none. Not thread-safe. */
 public final class CellReader {
-    static final int MAX_TEXT_LENGTH = 4_096;
 
     private static final char UNDECODABLE = 0xFFFD;
     private static final int REMEMBERED_CELLS = 8_192;
@@ -141,9 +141,9 @@ public final class CellReader {
 
     private static Reading text(String text) {
         // Cut first: composing a long run of accents takes quadratic time.
-        String head = cut(text, 2 * MAX_TEXT_LENGTH);
+        String head = cut(text, 2 * ColumnType.MAX_TEXT_LENGTH);
         String composed = Spelling.composed(head).replace('\u00A0', ' ');
-        String kept = cut(composed, MAX_TEXT_LENGTH);
+        String kept = cut(composed, ColumnType.MAX_TEXT_LENGTH);
         boolean whole = head.length() == text.length() && kept.length() == composed.length();
         return new Reading(kept, whole ? null : Flaw.TRUNCATED);
     }

@@ -1,6 +1,7 @@
 package io.sotto.table.cell;
 
 import io.sotto.dataset.ColumnType;
+import io.sotto.dataset.Typography;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.YearMonth;

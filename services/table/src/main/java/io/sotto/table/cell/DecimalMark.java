@@ -1,5 +1,6 @@
 package io.sotto.table.cell;
 
+import io.sotto.dataset.Typography;
 import java.math.BigDecimal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

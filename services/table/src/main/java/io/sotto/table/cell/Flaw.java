@@ -5,6 +5,8 @@ public enum Flaw {
     UNREADABLE("not readable as the column's type, so taken as missing"),
     AMBIGUOUS_NUMBER("a point or comma that the 'decimal' setting does not explain, so taken as missing"),
     AMBIGUOUS_DATE("a date that the 'dates' setting does not settle, so taken as missing"),
+    AMBIGUOUS_ID(
+            "an id that is a whole number only under another 'decimal' setting; if the person also appears with plain digits, they count as two"),
     UNDECLARED_CATEGORY("not a declared category, so taken as missing"),
     RESPELLED("matched to a category by ignoring a final full stop, or the form of digits and punctuation"),
     CLAMPED("outside the declared bounds, so clamped"),

@@ -1,13 +1,15 @@
 package io.sotto.table.cell;
 
-import io.sotto.dataset.Spelling;
+import io.sotto.dataset.ColumnType;
+import io.sotto.dataset.IdSpelling;
+import io.sotto.dataset.Typography;
 import java.math.BigDecimal;
-import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Gives one person one id, since a person with two spellings would contribute twice what the noise covers. */
-public final class Ids {
+final class Ids {
     /** What exports write for "unknown". As an id, each would join strangers into one person. */
     private static final Set<String> UNKNOWN = Set.of("na", "n/a", "#n/a", "nan", "null", "none", "\\n", "-", "?");
 
@@ -19,45 +21,38 @@ public final class Ids {
 
     private Ids() {}
 
-    /** What is stored and compared: the id without letter case or, if it is all digits, leading zeros. */
-    public static String key(String id) {
-        if (!isDigits(id)) {
-            return Spelling.fold(id);
-        }
-        int start = 0;
-        while (start < id.length() - 1 && id.charAt(start) == '0') {
-            start++;
-        }
-        return id.substring(start);
-    }
-
     /** The id as written, but for whole numbers, which lose their formatting: 7.0 is 7. */
     static Reading read(String text, DecimalMark mark) {
-        if (text.length() > CellReader.MAX_TEXT_LENGTH) {
+        if (text.length() > ColumnType.MAX_TEXT_LENGTH) {
             return Reading.lost(Flaw.UNREADABLE);
         }
-        if (isDigits(text)) {
+        if (IdSpelling.isDigits(text)) {
             return Reading.of(text);
         }
         String id = Typography.plain(text);
-        if (UNKNOWN.contains(id.toLowerCase(Locale.ROOT))) {
+        // The key is what is stored, and it can be longer than the id.
+        String key = IdSpelling.key(id);
+        if (UNKNOWN.contains(key) || key.codePointCount(0, key.length()) > ColumnType.MAX_TEXT_LENGTH) {
             return Reading.lost(Flaw.UNREADABLE);
         }
-        BigDecimal number = FORMATTED_NUMBER.matcher(id).matches() ? mark.read(id) : null;
-        if (number == null || number.stripTrailingZeros().scale() > 0) {
-            return Reading.of(id);
+        return FORMATTED_NUMBER.matcher(id).matches() ? number(id, mark) : Reading.of(id);
+    }
+
+    private static Reading number(String id, DecimalMark mark) {
+        String bare = IdSpelling.withoutZeroDecimals(id);
+        BigDecimal asWritten = whole(id, mark);
+        BigDecimal number = asWritten != null ? asWritten : whole(bare, mark);
+        if (number == null) {
+            boolean wholeByOtherMark = whole(bare, DecimalMark.POINT) != null || whole(bare, DecimalMark.COMMA) != null;
+            return wholeByOtherMark ? new Reading(bare, Flaw.AMBIGUOUS_ID) : Reading.of(id);
         }
         String digits = number.toBigInteger().toString();
         boolean digitsLost = number.scale() < 0 && digits.length() >= DIGITS_THAT_GET_LOST;
         return digitsLost ? Reading.lost(Flaw.UNREADABLE) : Reading.of(digits);
     }
 
-    private static boolean isDigits(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) < '0' || text.charAt(i) > '9') {
-                return false;
-            }
-        }
-        return true;
+    private static @Nullable BigDecimal whole(String id, DecimalMark mark) {
+        BigDecimal number = mark.read(id);
+        return number == null || number.stripTrailingZeros().scale() > 0 ? null : number;
     }
 }

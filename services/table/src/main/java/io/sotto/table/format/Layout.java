@@ -3,7 +3,7 @@ package io.sotto.table.format;
 import io.sotto.dataset.Column;
 import io.sotto.dataset.Dataset;
 import io.sotto.dataset.Spelling;
-import io.sotto.table.cell.Typography;
+import io.sotto.dataset.Typography;
 import io.sotto.table.source.RawRow;
 import io.sotto.table.source.SourceException;
 import java.util.HashMap;

@@ -10,6 +10,7 @@ import io.sotto.query.QueryException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
@@ -80,6 +81,11 @@ class LocalAggregatorTest {
             UPPER(sex), COUNT(*) FROM t WHERE age = 43 GROUP BY 1        => [["MALE",0],["FEMALE",0],["STRAßE",1]]
             COUNT(*) FROM t GROUP BY COALESCE(sex, '?')                  => [[3],[0],[1],[1]]
             COUNT(*) FROM t WHERE code IN ('Ab1', '07', '00')            => [[3]]
+            COUNT(*) FROM t WHERE code IN ('7.0', 'ＡB1')                => [[2]]
+            COUNT_IF(STARTS_WITH(code, 'A')), COUNT_IF(LEFT(code, 2) = 'AB'), COUNT_IF(POSITION('B' IN code) = 2) FROM t => [[1,1,1]]
+            COUNT_IF(COALESCE(code, 'None') = 'None'), COUNT(NULLIF(code, '007')), COUNT_IF(UPPER(code) = 'AB1') FROM t => [[2,2,1]]
+            COUNT_IF(COALESCE(sex, '?') = 'male'), COUNT_IF(COALESCE(sex, '?') = '?'), COUNT(NULLIF(sex, 'male')) FROM t => [[3,1,1]]
+            SUM(SIGN(age) / 2), SUM(DIV(age, 10) / 4), DATE_PART('month', DATE '2024-05-01') / 2 FROM t => [[2,3.25,2.5]]
             COUNT(*) FROM t WHERE code LIKE 'A%' OR code = 7             => [[2]]
             """)
     void noRowCausesAnErrorOrAWrongTotal(String query, String rows) {
@@ -152,6 +158,27 @@ class LocalAggregatorTest {
 
         assertThat(totals)
                 .containsExactly(PrimeVector.of(300), PrimeVector.of(1), PrimeVector.of(100), PrimeVector.of(10_000));
+    }
+
+    @Test
+    void aTextBeyondItsBoundStillOverflowsNothing() throws SQLException {
+        Plan plan = federation.plan(
+                "SELECT COUNT(*) FROM t WHERE POWER(LENGTH(note), 5) + POWER(STRPOS(note, 'b'), 5) > 0");
+        assertThat(aggregateOf("SELECT repeat('a', 9000) || 'b' AS c4", plan)).containsExactly(PrimeVector.of(1));
+    }
+
+    /** With its usual optimizers DuckDB drops the scan, or skips blocks of it, unless some row is old enough. */
+    @Test
+    void theRangeOfTheRowsDoesNotShapeTheScan() throws SQLException {
+        try (Connection connection = federation.connect(0);
+                Statement statement = connection.createStatement();
+                ResultSet explained =
+                        statement.executeQuery("EXPLAIN SELECT count(*) FROM holder_rows WHERE c0 >= 99")) {
+            assertThat(explained.next()).isTrue();
+            assertThat(explained.getString(2))
+                    .contains("FILTER", "SEQ_SCAN")
+                    .doesNotContain("EMPTY_RESULT", "Filters:");
+        }
     }
 
     @Test

@@ -42,7 +42,7 @@ final class QueryGenerator {
                     level - level % {I}
                     -{I}
                     ABS({I})
-                    SIGN({N}) ~ sign($1)::BIGINT
+                    SIGN({N})::int ~ sign($1)::BIGINT
                     COALESCE({I}, {I})
                     NULLIF({I}, {I})
                     LEAST({I}, {I})
@@ -60,9 +60,9 @@ final class QueryGenerator {
                     POSITION({T} IN LEFT({T}, 9))
                     CAST(LEFT({T} || note, 2) AS INTEGER) ~ CASE WHEN regexp_full_match(left($1 || note, 2), ' ?-?[0-9]+ ?') THEN try_cast(left($1 || note, 2) AS BIGINT) END
                     {D} - {D}
-                    EXTRACT(YEAR FROM {D})
-                    EXTRACT(DOW FROM {D}) + DATE_PART('week', seen) - EXTRACT(DOY FROM seen)
-                    MONTH({D}) * EXTRACT(QUARTER FROM {D})
+                    EXTRACT(YEAR FROM {D})::int
+                    (EXTRACT(DOW FROM {D}) + DATE_PART('week', seen) - EXTRACT(DOY FROM seen))::int
+                    MONTH({D}) * EXTRACT(QUARTER FROM {D})::int
                     """),
             "N", lines("""
                     {N} + {I}

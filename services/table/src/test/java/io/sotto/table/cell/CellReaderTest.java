@@ -3,6 +3,7 @@ package io.sotto.table.cell;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sotto.dataset.ColumnType;
+import io.sotto.dataset.IdSpelling;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
@@ -107,6 +108,38 @@ class CellReaderTest {
     }
 
     @Test
+    void anIdThatFoldingMakesTooLongIsLeftOut() {
+        assertThat(read(new ColumnType.Id(), "ß".repeat(2_048)).flaw()).isNull();
+        assertThat(read(new ColumnType.Id(), "ß".repeat(2_049))).isEqualTo(Reading.lost(Flaw.UNREADABLE));
+    }
+
+    @Test
+    void textThatComposingMakesTooLongIsCut() {
+        Reading reading = read(new ColumnType.Text(), "\u0958".repeat(4_000));
+        assertThat((String) reading.value()).hasSize(4_096);
+        assertThat(reading.flaw()).isEqualTo(Flaw.TRUNCATED);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            COMMA  | 7.0      | 7     |
+            POINT  | 007,00   | 7     |
+            COMMA  | -7.0     | -7    |
+            COMMA  | 1 234.0  | 1234  |
+            EITHER | 1.234,00 | 1234  |
+            COMMA  | 7.000    | 7000  |
+            POINT  | 7.10     | 7.10  |
+            COMMA  | 1,234    | 1,234 | AMBIGUOUS_ID
+            POINT  | 1.234,0  | 1.234 | AMBIGUOUS_ID
+            EITHER | 7.000    | 7.000 | AMBIGUOUS_ID
+            """)
+    void idsThatAreNumbers(DecimalMark mark, String cell, String key, Flaw flaw) {
+        Reading reading = Ids.read(cell, mark);
+        assertThat(IdSpelling.key(String.valueOf(reading.value()))).isEqualTo(key);
+        assertThat(reading.flaw()).isEqualTo(flaw);
+    }
+
+    @Test
     void textIsCutBetweenCharacters() {
         assertThat(read(new ColumnType.Text(), "a" + "😀".repeat(5_000)))
                 .isEqualTo(new Reading("a" + "😀".repeat(4_095), Flaw.TRUNCATED));
@@ -140,7 +173,7 @@ class CellReaderTest {
                 assertThat(date == null ? YEARS.min() : (LocalDate) date).isBetween(YEARS.min(), YEARS.max());
             }
             Object id = Ids.read(cell, mark).value();
-            assertThat(id == null || Ids.key((String) id).equals(Ids.key(Ids.key((String) id))))
+            assertThat(id == null || IdSpelling.key((String) id).equals(IdSpelling.key(IdSpelling.key((String) id))))
                     .isTrue();
         }
     }

@@ -1,4 +1,4 @@
-package io.sotto.table.cell;
+package io.sotto.dataset;
 
 /** Undoes what word processors and input methods do to ASCII. */
 public final class Typography {
