@@ -1,6 +1,7 @@
 package io.sotto.core.learning;
 
 import io.sotto.core.accounting.PrivacyCost;
+import io.sotto.core.session.Session;
 import io.sotto.core.sharing.Committee;
 import io.sotto.core.sharing.Shares;
 import java.math.BigDecimal;
@@ -9,6 +10,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.DoubleConsumer;
 
 /**
  * Logistic regression on shared rows, with noise added to the minimiser (Chaudhuri, Monteleoni and Sarwate 2011). Only
@@ -108,14 +110,23 @@ public final class OutputPerturbation implements Learner {
 
     @Override
     public Training prepare(Examples rows) {
-        short[][] own = SharedRows.encode(rows, dimension, cap);
-        return (session, progress) -> {
-            if (session.committee().size() != parties) {
-                throw new IllegalArgumentException("the noise was calibrated for " + parties + " parties");
-            }
-            Shares weights = minimiser.minimise(session, new SharedRows(session, own), progress::progress);
-            double[] cells = Figures.decoded(session.release(noise.addTo(session, weights, minimiser.point())), 1);
-            return Arrays.stream(cells).map(cell -> cell * noise.grid()).toArray();
-        };
+        short[][] own = encode(rows);
+        return (session, progress) -> release(session, minimise(session, own, progress::progress));
+    }
+
+    short[][] encode(Examples rows) {
+        return SharedRows.encode(rows, dimension, cap);
+    }
+
+    Shares minimise(Session session, short[][] own, DoubleConsumer progress) {
+        if (session.committee().size() != parties) {
+            throw new IllegalArgumentException("the noise was calibrated for " + parties + " parties");
+        }
+        return minimiser.minimise(session, new SharedRows(session, own), progress);
+    }
+
+    double[] release(Session session, Shares weights) {
+        double[] cells = Figures.decoded(session.release(noise.addTo(session, weights, minimiser.point())), 1);
+        return Arrays.stream(cells).map(cell -> cell * noise.grid()).toArray();
     }
 }

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import io.sotto.dataset.Column;
 import io.sotto.dataset.ColumnType;
 import io.sotto.dataset.Spelling;
+import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -98,8 +99,9 @@ record Label(Column column, Optional<Feature.Scaled> number, SortedSet<Long> pos
         }
         String text = Spelling.fold(value.asText());
         Long stored = byName.get(text);
-        if (column.type() instanceof ColumnType.Int && text.matches("-?[0-9]{1,18}")) {
-            stored = Long.valueOf(text);
+        if (column.type() instanceof ColumnType.Int && text.matches("-?[0-9]{1,19}")) {
+            BigInteger whole = new BigInteger(text);
+            stored = whole.bitLength() < Long.SIZE ? Long.valueOf(whole.longValue()) : null;
         }
         if (stored == null || stored < range.least() || stored > range.most()) {
             throw invalid(quote(value.asText()) + " is not a value of " + quote(column.name()) + ". "

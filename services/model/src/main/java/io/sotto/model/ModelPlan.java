@@ -84,9 +84,20 @@ public final class ModelPlan {
 
     /** The local step. It copies what it needs from {@code holder_rows}, so the connection may be closed afterwards. */
     public Trainer prepare(Connection rows) throws SQLException {
-        Examples copy = new RowQuery(request).copy(rows, design);
-        Learner.Training training = learner.prepare(copy);
-        return (session, observer) -> new TrainedModel(request, description(), training.run(session, observer));
+        Learner.Training training = learner.prepare(examples(rows));
+        return (session, observer) -> model(training.run(session, observer));
+    }
+
+    Learner learner() {
+        return learner;
+    }
+
+    Examples examples(Connection rows) throws SQLException {
+        return new RowQuery(request).copy(rows, design);
+    }
+
+    TrainedModel model(double[] weights) {
+        return new TrainedModel(request, description(), weights);
     }
 
     private ObjectNode description() {

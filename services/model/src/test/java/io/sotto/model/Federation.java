@@ -92,8 +92,12 @@ final class Federation implements AutoCloseable {
         return tables.get(party).connect();
     }
 
+    ModelPlan plan(JsonNode spec) {
+        return new ModelPlanner(List.of(dataset), tables.size()).plan(spec);
+    }
+
     Outcome<String> train(JsonNode spec, long seed) throws SQLException {
-        ModelPlan plan = new ModelPlanner(List.of(dataset), tables.size()).plan(spec);
+        ModelPlan plan = plan(spec);
         List<Trainer> trainers = new ArrayList<>();
         for (HolderTable table : tables) {
             try (Connection rows = table.connect()) {

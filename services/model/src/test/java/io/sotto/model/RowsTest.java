@@ -3,6 +3,7 @@ package io.sotto.model;
 import static io.sotto.model.Federation.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.sotto.core.learning.Design;
 import io.sotto.dataset.Dataset;
 import io.sotto.dataset.DatasetFile;
 import java.io.IOException;
@@ -34,7 +35,7 @@ class RowsTest {
         List<String> rows = new ArrayList<>();
         try (Connection connection = federation.connect(party);
                 Statement statement = connection.createStatement();
-                ResultSet result = statement.executeQuery(new RowQuery(request).sql())) {
+                ResultSet result = statement.executeQuery(new RowQuery(request).sample())) {
             while (result.next()) {
                 rows.add(result.getString(1) + " " + result.getString(2));
             }
@@ -82,6 +83,21 @@ class RowsTest {
             }
             assertThat(ModelPlanner.capWarning(PEOPLE, over).orElseThrow()).contains("max_rows_per_holder, 100");
             assertThat(ModelPlanner.capWarning(PEOPLE, atTheCap)).isEmpty();
+        }
+    }
+
+    @Test
+    void pagesGiveEachLabelledRowOnce() throws IOException, SQLException {
+        List<String> lines = new ArrayList<>(Clinic.lines(50, 4));
+        lines.addAll(10, Collections.nCopies(20, "often,30,Male,true,,,,"));
+        lines.add(5, "unlabelled,30,Male,,,,,");
+        Request request = new Request(
+                json("{'dataset':'visits','label':'smoker','features':'age','epsilon':1}"), List.of(PEOPLE));
+        try (Federation holder = new Federation(PEOPLE, List.of(lines), scratch);
+                Connection rows = holder.connect(0)) {
+            int[] count = {0};
+            new RowQuery(request, 14).copy(rows, new Design(List.of(1))).forEach(row -> count[0]++);
+            assertThat(count[0]).isEqualTo(50 + 3);
         }
     }
 
