@@ -24,14 +24,20 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.acl.AccessControlEntryFilter;
+import org.apache.kafka.common.acl.AclBindingFilter;
 import org.apache.kafka.common.errors.GroupAuthorizationException;
 import org.apache.kafka.common.errors.SaslAuthenticationException;
 import org.apache.kafka.common.errors.TopicAuthorizationException;
+import org.apache.kafka.common.resource.PatternType;
+import org.apache.kafka.common.resource.ResourcePatternFilter;
+import org.apache.kafka.common.resource.ResourceType;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
@@ -50,6 +56,11 @@ class AccessTest {
     private static final String REQUESTS = "sotto.analyst.reports.queries";
     private static final String RESULTS = "sotto.analyst.reports.results";
 
+    /** Analysts whose result topic is closed to the gateway, or missing. */
+    private static final List<String> BROKEN = List.of("closed", "missing");
+
+    private static final Map<String, String> TOKENS = new HashMap<>();
+
     private static LocalIssuer issuer;
     private static SecuredBroker broker;
 
@@ -57,6 +68,22 @@ class AccessTest {
     static void start() throws Exception {
         Directories.delete(ROOT);
         issuer = new LocalIssuer();
+        // The broker makes the topics of the tokens that it starts with.
+        for (String analyst : BROKEN) {
+            TOKENS.put(
+                    analyst,
+                    run(
+                                    TokenCommand.class,
+                                    "issue",
+                                    analyst,
+                                    "--topics",
+                                    analyst,
+                                    "--file",
+                                    FEDERATION.directory.tokens())
+                            .json()
+                            .path("token")
+                            .asText());
+        }
         broker = new SecuredBroker(
                 FEDERATION.directory, Samples.write(Files.createDirectories(ROOT), "people", Samples.ROOMY, 3));
         for (String service : SERVICES) {
@@ -65,9 +92,7 @@ class AccessTest {
         broker.configure(
                 "query-gateway",
                 Map.of("sotto.gateway.oidc.issuer", issuer.url(), "sotto.gateway.oidc.audience", "sotto"));
-        broker.allow(run(RosterCommand.class, "acls", FEDERATION.directory.roster())
-                .json()
-                .path("acls"));
+        allowWhatIsPrinted();
         FEDERATION.up(List.of());
     }
 
@@ -124,24 +149,30 @@ class AccessTest {
 
     @Test
     @Order(1)
-    void anAnalystIsServedOnTheirOwnTopicsEvenWhileAnothersAreBroken() throws Exception {
-        String token = issue("reports", "--topics", "reports");
-        String broken = issue("broken", "--topics", "broken");
-        String shared = issue("batch", "--use", "kafka");
-        ArrayNode acls = (ArrayNode) run(
-                        RosterCommand.class,
-                        "acls",
-                        FEDERATION.directory.roster(),
-                        "--tokens",
-                        FEDERATION.directory.tokens())
-                .json()
-                .path("acls");
-        broker.allow(acls.removeIf(acl -> acl.path("name").asText().equals("sotto.analyst.broken.results")));
+    void anAnalystIsServedOnNewTopicsOfTheirOwnEvenWhileOthersAreBroken() throws Exception {
+        broker.admin
+                .deleteTopics(List.of("sotto.analyst.missing.results"))
+                .all()
+                .get();
         // More than the gateway serves at once.
-        user("analyst.broken").send("sotto.analyst.broken.queries", broken, Collections.nCopies(40, "{}"));
-        Eventually.holds(() -> assertThat(FEDERATION.directory.log("query-gateway"))
-                .content()
-                .contains("Make the topic sotto.analyst.broken.results"));
+        user("analyst.closed")
+                .send("sotto.analyst.closed.queries", TOKENS.get("closed"), Collections.nCopies(40, "{}"));
+        user("analyst.missing").send("sotto.analyst.missing.queries", TOKENS.get("missing"), List.of("{}"));
+        String token = issue("reports", "--topics", "reports");
+        String shared = issue("batch", "--use", "kafka");
+        allowWhatIsPrinted();
+        for (String analyst : BROKEN) {
+            Eventually.holds(() -> assertThat(FEDERATION.directory.log("query-gateway"))
+                    .content()
+                    .contains("Make the topic sotto.analyst." + analyst + ".results"));
+        }
+        // As when an analyst leaves: the gateway loses a topic that it is reading.
+        ResourcePatternFilter left =
+                new ResourcePatternFilter(ResourceType.TOPIC, "sotto.analyst.closed.queries", PatternType.LITERAL);
+        broker.admin
+                .deleteAcls(List.of(new AclBindingFilter(left, AccessControlEntryFilter.ANY)))
+                .all()
+                .get();
 
         KafkaUser reports = user("analyst.reports");
         reports.send(REQUESTS, token, List.of(request("own"), "not JSON"));
@@ -214,6 +245,18 @@ class AccessTest {
         assertThat(fresh.findValuesAsText("former")).containsExactly("false", "false", "false");
         assertThat(fresh.at("/request/epsilon").asInt()).isOne();
         assertThat(verify(old.text().replace("Female", "Other")).status()).isOne();
+    }
+
+    private static void allowWhatIsPrinted() throws Exception {
+        ArrayNode acls = (ArrayNode) run(
+                        RosterCommand.class,
+                        "acls",
+                        FEDERATION.directory.roster(),
+                        "--tokens",
+                        FEDERATION.directory.tokens())
+                .json()
+                .path("acls");
+        broker.allow(acls.removeIf(acl -> acl.path("name").asText().equals("sotto.analyst.closed.results")));
     }
 
     private static Cli verify(String result, String... options) throws IOException {

@@ -46,6 +46,9 @@ public final class YamlFile {
         String place = "The " + what + " " + file;
         try {
             String text = decode(file, place);
+            if (text.isBlank()) {
+                throw new SetupException(place + " is empty.");
+            }
             int version = MAPPER.readTree(text).path("version").asInt();
             if (version != VERSION) {
                 throw new SetupException(place
@@ -97,15 +100,18 @@ public final class YamlFile {
         } catch (CharacterCodingException notUnicode) {
             throw new SetupException(place + " is not UTF-8 text. Save it as UTF-8.");
         }
-        return text.toString();
+        // Text copied from a web page has no-break spaces. One that is meant is written as an escape.
+        return text.toString().replace('\u00A0', ' ');
     }
 
     private static String fault(JsonMappingException wrong) {
-        if (wrong.getCause() instanceof IllegalArgumentException refused) {
-            return Objects.requireNonNullElse(refused.getMessage(), "a value is out of range");
-        }
-        return wrong.getPath().stream()
+        String path = wrong.getPath().stream()
                 .map(step -> step.getFieldName() != null ? step.getFieldName() : "#" + (step.getIndex() + 1))
-                .collect(Collectors.joining(".", "'", "' has a value that it does not take"));
+                .collect(Collectors.joining("."));
+        if (wrong.getCause() instanceof IllegalArgumentException refused) {
+            return (path.isEmpty() ? "" : "in '" + path + "', ")
+                    + Objects.requireNonNullElse(refused.getMessage(), "a value is out of range");
+        }
+        return "'" + path + "' has a value that it does not take";
     }
 }

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,7 +46,11 @@ class IdentityFilesTest {
 
     @Test
     void aRosterKeepsItsFingerprintHoweverItIsSaved() throws IOException {
-        String text = "# ours\n" + YamlFile.text(roster).replace("\n", "\r\n").replace("coins: \"keyed\"", "");
+        String text = "# ours\n"
+                + YamlFile.text(roster)
+                        .replace("\n", "\r\n")
+                        .replace("coins: \"keyed\"", "")
+                        .replace(' ', '\u00A0');
         Path file = Files.writeString(directory.resolve("roster.yaml"), text, StandardCharsets.UTF_16);
         assertThat(Roster.read(file).fingerprint()).isEqualTo(roster.fingerprint());
     }
@@ -56,13 +61,20 @@ class IdentityFilesTest {
         "coins:, coin:, unknown key 'coin'",
         "keyed, loaded, 'coins'",
         "\"b\", \"a\", name and a key of its own",
-        "\"b\", \"B b\", lower-case",
+        "\"b\", \"B b\", parties.#2",
         "sotto1-, sotto1-x, sotto keygen"
     })
     void aFaultyRosterIsExplained(String from, String to, String explanation) throws IOException {
         Path file = Files.writeString(
                 directory.resolve("roster.yaml"), YamlFile.text(roster).replace(from, to));
         assertThatThrownBy(() -> Roster.read(file)).hasMessageContaining(explanation);
+    }
+
+    @Test
+    void aNoBreakSpaceThatWasWrittenIsReadBack() throws IOException {
+        Map<String, Object> document = Map.of("version", 1, "path", "a\u00A0b");
+        Path file = Files.writeString(directory.resolve("file.yaml"), YamlFile.text(document));
+        assertThat(YamlFile.read(file, "file", Object.class)).isEqualTo(document);
     }
 
     @Test

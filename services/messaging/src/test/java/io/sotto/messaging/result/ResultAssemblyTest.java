@@ -7,6 +7,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.sotto.messaging.TestFederation;
 import io.sotto.messaging.format.Gzip;
 import io.sotto.messaging.format.Json;
+import io.sotto.messaging.identity.Identity;
+import io.sotto.messaging.identity.Roster;
 import io.sotto.messaging.message.Message;
 import io.sotto.messaging.message.Receipt;
 import io.sotto.messaging.message.RunRequest;
@@ -33,6 +35,14 @@ class ResultAssemblyTest {
         JsonNode document = Json.MAPPER.readTree(Gzip.expand(result));
         assertThat(document.at("/receipt/signatures").fieldNames()).toIterable().containsExactly("a", "b", "c");
         assertThat(document.at("/receipt/statement").asText()).contains(AnswerDigest.ofCompressed(result));
+    }
+
+    @Test
+    void aReceiptStoredBeforeARotationStillMakesAResult() {
+        Roster later = federation.roster.rotated("b", Identity.generate().publicKeys());
+        List<Letter> reports = List.of(report("a", ANSWER, ANSWER), report("b", ANSWER, ""), report("c", ANSWER, ""));
+        assertThat(ResultAssembly.assemble(later, request, reports, 5))
+                .isEqualTo(assemble(reports.toArray(Letter[]::new)));
     }
 
     @Test

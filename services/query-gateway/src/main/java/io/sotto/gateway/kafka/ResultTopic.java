@@ -8,15 +8,14 @@ import io.sotto.messaging.format.Json;
 import io.sotto.messaging.message.Problem;
 import jakarta.inject.Singleton;
 import java.nio.charset.StandardCharsets;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.apache.kafka.common.errors.TopicAuthorizationException;
-import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.apache.kafka.common.header.Headers;
 import org.apache.kafka.common.header.internals.RecordHeaders;
 import org.eclipse.microprofile.reactive.messaging.Channel;
@@ -24,14 +23,11 @@ import org.eclipse.microprofile.reactive.messaging.Emitter;
 import org.eclipse.microprofile.reactive.messaging.Message;
 import org.eclipse.microprofile.reactive.messaging.Metadata;
 import org.eclipse.microprofile.reactive.messaging.OnOverflow;
-import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** Publishes answers and unreadable records. Each future completes when the broker has them, however long that takes. */
 @Singleton
 final class ResultTopic {
-    private static final Logger LOG = Logger.getLogger(ResultTopic.class);
-
     /** Catches a token that was put in the value by mistake. */
     private static final Pattern TOKEN = Pattern.compile("sotto_[A-Za-z0-9_-]{43}|(?i:bearer) +[A-Za-z0-9._~+/=-]+");
 
@@ -39,6 +35,7 @@ final class ResultTopic {
 
     private final Emitter<byte[]> emitter;
     private final Topics topics;
+    private final Map<String, OwnTopic> ownTopics = new ConcurrentHashMap<>();
 
     ResultTopic(
             @Channel("results") @OnOverflow(OnOverflow.Strategy.UNBOUNDED_BUFFER) Emitter<byte[]> emitter,
@@ -47,18 +44,15 @@ final class ResultTopic {
         this.topics = topics;
     }
 
-    /**
-     * To the result topic of {@code owner}, or the shared one. If an owner's is missing or closed to the gateway, the
-     * answer is left with the accountant: waiting would let one analyst hold up all the others.
-     */
+    /** To the result topic of {@code owner}, or the shared one. */
     CompletableFuture<Void> publish(Optional<String> owner, String id, Document document) {
-        String topic = owner.map(topics::own).orElse(topics).results();
-        Predicate<Throwable> givesUp = failure -> owner.isPresent() && isClosed(failure);
-        CompletableFuture<Void> sent = CompletableFuture.completedFuture(null);
-        for (byte[] part : ResultParts.of(id, document.json())) {
-            sent = sent.thenCompose(earlier -> send(topic, id, part, new RecordHeaders(), givesUp));
+        if (owner.isEmpty()) {
+            return sendParts(topics.results(), id, document, failure -> false);
         }
-        return sent.exceptionally(closed -> null);
+        String topic = topics.own(owner.get()).results();
+        return ownTopics
+                .computeIfAbsent(topic, OwnTopic::new)
+                .offer(() -> sendParts(topic, id, document, OwnTopic::isClosedBy));
     }
 
     /** None of the record's own headers go with it, so neither does its token. */
@@ -69,6 +63,15 @@ final class ResultTopic {
         byte[] scrubbed = TOKEN.matcher(text).replaceAll("***").getBytes(StandardCharsets.ISO_8859_1);
         Headers headers = new RecordHeaders().add("problem", Json.write(problem).getBytes(StandardCharsets.UTF_8));
         return send(topics.deadQueries(), position, scrubbed, headers, failure -> false);
+    }
+
+    private CompletableFuture<Void> sendParts(
+            String topic, String id, Document document, Predicate<Throwable> givesUp) {
+        CompletableFuture<Void> sent = CompletableFuture.completedFuture(null);
+        for (byte[] part : ResultParts.of(id, document.json())) {
+            sent = sent.thenCompose(earlier -> send(topic, id, part, new RecordHeaders(), givesUp));
+        }
+        return sent;
     }
 
     private CompletableFuture<Void> send(
@@ -90,22 +93,8 @@ final class ResultTopic {
                     taken.completeExceptionally(failure);
                     return CompletableFuture.completedFuture(null);
                 }));
+        Executor later = CompletableFuture.delayedExecutor(RETRY_SECONDS, TimeUnit.SECONDS);
         return taken.exceptionallyComposeAsync(
-                failure -> {
-                    if (givesUp.test(failure)) {
-                        LOG.errorf(
-                                "An answer was not published. Make the topic %s, and let the gateway write to it.",
-                                topic);
-                        return CompletableFuture.failedFuture(failure);
-                    }
-                    return send(topic, key, value, headers, givesUp);
-                },
-                CompletableFuture.delayedExecutor(RETRY_SECONDS, TimeUnit.SECONDS));
-    }
-
-    private static boolean isClosed(Throwable failure) {
-        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                .anyMatch(cause -> cause instanceof TopicAuthorizationException
-                        || cause instanceof UnknownTopicOrPartitionException);
+                failure -> givesUp.test(failure) ? taken : send(topic, key, value, headers, givesUp), later);
     }
 }
