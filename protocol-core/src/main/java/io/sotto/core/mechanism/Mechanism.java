@@ -8,7 +8,10 @@ import io.sotto.core.sharing.Shares;
 public interface Mechanism {
     String name();
 
-    /** What opening the output once costs, the finite precision of its samplers included. */
+    /**
+     * What opening the output once costs, the finite precision of its samplers included. The exception is {@link
+     * GaussianMechanism#jointly}, whose mechanisms cost their whole sum even if only one is opened.
+     */
     PrivacyCost cost();
 
     int inputLength();

@@ -18,7 +18,8 @@ public final class Release {
     private Release() {}
 
     /**
-     * Each mechanism's output, the same at every party. It costs the sum of the mechanisms' costs.
+     * Each mechanism's output, the same at every party. It costs the sum of the mechanisms' costs; those that were
+     * calibrated {@linkplain GaussianMechanism#jointly jointly} must all be among them.
      *
      * @param ownVectors this party's vector for each mechanism; zeros if it holds no data
      */

@@ -8,6 +8,7 @@ import io.sotto.core.sharing.Shares;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -37,6 +38,11 @@ public final class RoundedLaplace {
      * its due probability, up to a factor exp({@link #roundingError}).
      */
     public RoundedLaplace(BigDecimal scale, int distanceBits) {
+        this(scale, distanceBits, CELL_BITS);
+    }
+
+    /** Tests pass few {@code cellBits}, so that a cell of several integers is likely enough to be looked into. */
+    RoundedLaplace(BigDecimal scale, int distanceBits, int cellBits) {
         if (scale.compareTo(new BigDecimal("1e-9")) < 0 || scale.compareTo(MAX_SCALE) > 0) {
             throw new IllegalArgumentException("the scale must be from 1e-9 to " + MAX_SCALE + ", not " + scale);
         }
@@ -48,7 +54,7 @@ public final class RoundedLaplace {
                 .setScale(0, RoundingMode.CEILING)
                 .toBigIntegerExact()
                 .subtract(BigInteger.ONE);
-        this.cellDigits = Math.max(0, below.bitLength() - SCALE_DIGITS - CELL_BITS);
+        this.cellDigits = Math.max(0, below.bitLength() - SCALE_DIGITS - cellBits);
         this.scaleInCells = below.shiftRight(cellDigits).add(BigInteger.ONE);
         this.tailCoins = distanceBits;
     }
@@ -95,10 +101,20 @@ public final class RoundedLaplace {
         return Truncation.round(session, magnitudes, PRECISION + SCALE_DIGITS);
     }
 
+    /**
+     * From half a cell below its centre to half a cell above, the two ends at half weight: each is shared with the next
+     * cell. Under either sign the cells then cover every integer exactly once.
+     */
     private Shares placesInCell(Session session, int count) {
-        return cellDigits == 0
-                ? Shares.filled(count, BigInteger.ZERO)
-                : Uniform.integers(session, cellDigits, count)
-                        .plus(BigInteger.ONE.shiftLeft(cellDigits - 1).negate());
+        if (cellDigits == 0) {
+            return Shares.filled(count, BigInteger.ZERO);
+        }
+        List<BigInteger> weights = new ArrayList<>(List.of(BigInteger.ONE));
+        for (int digit = 0; digit < cellDigits; digit++) {
+            weights.add(BigInteger.ONE.shiftLeft(digit));
+        }
+        return Conversion.weightedSum(
+                        session, session.coins(count * weights.size()).split(weights.size()), weights)
+                .plus(BigInteger.ONE.shiftLeft(cellDigits - 1).negate());
     }
 }

@@ -49,6 +49,14 @@ class PrimeVectorTest {
         assertThat(PrimeField.INSTANCE.decode(1, ByteBuffer.wrap(ones))).isEqualTo(PrimeVector.zeros(1));
     }
 
+    @Property(seed = "3")
+    void whateverAPeerSendsIsAVectorThatArithmeticAccepts(@ForAll @net.jqwik.api.constraints.Size(48) byte[] bytes) {
+        PrimeVector decoded = PrimeField.INSTANCE.decode(3, ByteBuffer.wrap(bytes));
+        assertThat(decoded.times(BigInteger.ONE)).isEqualTo(decoded);
+        assertThat(PrimeField.INSTANCE.decode(3, ByteBuffer.wrap(PrimeField.INSTANCE.encode(decoded))))
+                .isEqualTo(decoded);
+    }
+
     @Example
     void printingShowsNoElement() {
         assertThat(PrimeVector.of(123456).toString()).doesNotContain("123456");
