@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>io.sotto</groupId>
-      <artifactId>sotto-messaging</artifactId>
+      <artifactId>sotto-ledger</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -15,8 +15,15 @@
   <dependencies>
     <dependency>
       <groupId>io.sotto</groupId>
+      <artifactId>sotto-messaging</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <!-- Only the beans need it; the command reads ledgers without Quarkus. -->
+    <dependency>
+      <groupId>io.sotto</groupId>
       <artifactId>sotto-runtime</artifactId>
       <version>${project.version}</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.flywaydb</groupId>

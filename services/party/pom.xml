@@ -30,9 +30,19 @@
     </dependency>
     <dependency>
       <groupId>io.sotto</groupId>
+      <artifactId>sotto-model</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.sotto</groupId>
       <artifactId>sotto-messaging</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -12,6 +12,10 @@
   <artifactId>sotto-system-tests</artifactId>
   <description>The real processes, on a real broker</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.sotto</groupId>

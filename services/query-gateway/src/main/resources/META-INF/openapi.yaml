@@ -26,9 +26,49 @@ paths:
       summary: Read one of your own runs, at no cost
       parameters:
         - $ref: "#/components/parameters/id"
+        - $ref: "#/components/parameters/analyst"
       responses:
         "200": {$ref: "#/components/responses/Answer"}
         "202": {$ref: "#/components/responses/Running"}
+        default: {$ref: "#/components/responses/Problem"}
+    delete:
+      operationId: cancelQuery
+      summary: Stop a run. It is refunded if no party has opened anything
+      parameters:
+        - $ref: "#/components/parameters/id"
+        - $ref: "#/components/parameters/analyst"
+      responses:
+        "200": {$ref: "#/components/responses/Cancelled"}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/models:
+    post:
+      operationId: train
+      summary: Train a model, and wait up to 30 seconds for it
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/Training"}
+      responses:
+        "200": {$ref: "#/components/responses/Model"}
+        "202": {$ref: "#/components/responses/Running"}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/models/{id}:
+    parameters:
+      - $ref: "#/components/parameters/id"
+      - $ref: "#/components/parameters/analyst"
+    get:
+      operationId: followModel
+      summary: Read one of your own models, or its progress, at no cost
+      responses:
+        "200": {$ref: "#/components/responses/Model"}
+        "202": {$ref: "#/components/responses/Running"}
+        default: {$ref: "#/components/responses/Problem"}
+    delete:
+      operationId: cancelModel
+      summary: Stop a run. It is refunded if no party has opened anything
+      responses:
+        "200": {$ref: "#/components/responses/Cancelled"}
         default: {$ref: "#/components/responses/Problem"}
   /v1/datasets:
     get:
@@ -78,7 +118,31 @@ components:
   parameters:
     id: {name: id, in: path, required: true, schema: {type: string}}
     name: {name: name, in: path, required: true, schema: {type: string}}
+    analyst: {name: analyst, in: query, description: "For an administrator: whose run.", schema: {type: string}}
   responses:
+    Model:
+      description: The model, or the plan of a dry run.
+      content:
+        application/json:
+          schema:
+            type: object
+            properties:
+              id: {type: string}
+              status: {type: string, enum: [succeeded, planned]}
+              model: {type: object, description: "Versioned, with named coefficients and its preprocessing."}
+              privacy: {$ref: "#/components/schemas/Privacy"}
+              run: {$ref: "#/components/schemas/Run"}
+              receipt: {$ref: "#/components/schemas/Receipt"}
+    Cancelled:
+      description: The run is cancelled. If it had already finished, this is its answer instead.
+      content:
+        application/json:
+          schema:
+            type: object
+            properties:
+              id: {type: string}
+              status: {type: string, enum: [cancelled, succeeded]}
+              charged: {type: boolean}
     Answer:
       description: The answer, or the plan of a dry run.
       content:
@@ -93,10 +157,11 @@ components:
             properties:
               id: {type: string}
               status: {type: string, enum: [running]}
+              progress: {type: number, minimum: 0, maximum: 1}
     Problem:
       description: >-
         400 bad request, 401 no valid token, 403 not allowed, 404 not found, 409 id reused with other content,
-        413 over a limit, 422 budget exhausted, 429 too many, 503 a named service did not answer in time.
+        410 cancelled, 413 over a limit, 422 budget exhausted, 429 too many, 503 a named service did not answer in time.
       content:
         application/problem+json:
           schema: {$ref: "#/components/schemas/Problem"}
@@ -121,6 +186,24 @@ components:
         dry_run: {type: boolean, default: false}
         target_error: {type: number, description: "With dry_run, in place of epsilon: find the epsilon for this error."}
         timeout_seconds: {type: number, default: 60, maximum: 3600}
+        wait_seconds: {type: number, default: 30, minimum: 0, maximum: 30}
+    Training:
+      type: object
+      required: [dataset, label, epsilon]
+      properties:
+        id: {type: string, maxLength: 128}
+        dataset: {type: string}
+        kind: {type: string, enum: [logistic, linear]}
+        method: {type: string, enum: [gradient, output, statistics, gibbs]}
+        label: {type: string}
+        positive: {description: The label's value that a logistic model predicts.}
+        features: {type: array, items: {type: string}}
+        lambda: {type: number}
+        epsilon: {type: number, exclusiveMinimum: 0, maximum: 100}
+        delta: {type: number}
+        dry_run: {type: boolean, default: false}
+        timeout_seconds: {type: number, default: 1800, maximum: 3600}
+        wait_seconds: {type: number, default: 30, minimum: 0, maximum: 30}
     Answer:
       type: object
       required: [id, status, columns, privacy]
@@ -165,6 +248,7 @@ components:
         total: {$ref: "#/components/schemas/Cost"}
         spent: {$ref: "#/components/schemas/Cost"}
         remaining: {$ref: "#/components/schemas/Cost"}
+        allowance: {type: object, description: "Your own total, spent and remaining, if you have an allowance."}
         history:
           type: array
           description: The latest 100 charges and refunds, newest first. Only your own show their id and request.

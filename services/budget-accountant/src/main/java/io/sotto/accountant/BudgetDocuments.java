@@ -17,7 +17,7 @@ import jakarta.inject.Singleton;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 
-/** A dataset's budget as an analyst sees it: every recent cost, but only their own requests. */
+/** A dataset's budget as an analyst sees it: every recent cost, but only their own requests unless they are an administrator. */
 @Singleton
 final class BudgetDocuments {
     private static final int HISTORY_ENTRIES = 100;
@@ -37,11 +37,11 @@ final class BudgetDocuments {
                 .orElseThrow(() -> new Refusal(DatasetCatalog.differs("The accountant", question.dataset())));
         ObjectNode document = Json.MAPPER.createObjectNode();
         database.run(transaction -> {
-            Balance balance = budgets.balance(transaction, dataset.name());
+            Balance balance = budgets.balance(transaction, dataset);
             document.put("composition", balance.composition().name().toLowerCase(Locale.ROOT));
-            document.putPOJO("total", balance.total());
-            document.putPOJO("spent", balance.spent());
-            document.putPOJO("remaining", balance.remaining());
+            put(document, balance);
+            budgets.allowance(transaction, dataset, question.analyst())
+                    .ifPresent(own -> put(document.putObject("allowance"), own));
             ArrayNode history = document.putArray("history");
             for (History.Entry entry : History.latest(transaction, dataset.name(), HISTORY_ENTRIES)) {
                 ObjectNode shown = history.addObject()
@@ -49,7 +49,7 @@ final class BudgetDocuments {
                         .put("event", entry.event())
                         .put("epsilon", entry.epsilon())
                         .put("delta", entry.delta());
-                if (entry.analyst().equals(question.analyst())) {
+                if (question.administrator() || entry.analyst().equals(question.analyst())) {
                     shown.put("analyst", entry.analyst())
                             .put("id", entry.id())
                             .set("request", Json.read(entry.request(), JsonNode.class));
@@ -57,5 +57,11 @@ final class BudgetDocuments {
             }
         });
         return new Reply(new Message.Done(), Json.write(document).getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static void put(ObjectNode document, Balance balance) {
+        document.putPOJO("total", balance.total())
+                .putPOJO("spent", balance.spent())
+                .putPOJO("remaining", balance.remaining());
     }
 }

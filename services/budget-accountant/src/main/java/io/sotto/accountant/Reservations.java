@@ -39,8 +39,7 @@ final class Reservations {
         RunRequest request =
                 signed.verify(RunRequest.TYPE, self.roster(), self.roster().gateway());
         try {
-            catalog.agreedWith(request, self.name());
-            return standingOf(book.reserve(request, signed));
+            return standingOf(book.reserve(catalog.agreedWith(request, self.name()), request, signed));
         } catch (Refusal refusal) {
             meters.count(RunMeters.Outcome.REFUSED);
             throw refusal;

@@ -1,6 +1,7 @@
 package io.sotto.accountant;
 
 import io.sotto.accountant.Attempt.State;
+import io.sotto.dataset.Dataset;
 import io.sotto.ledger.Budgets;
 import io.sotto.ledger.Database;
 import io.sotto.ledger.Transaction;
@@ -29,7 +30,7 @@ final class RunBook {
     }
 
     /** Charges the request, unless its run already stands charged. Gives the attempt that holds, or a Refusal. */
-    Attempt reserve(RunRequest request, Signed signed) {
+    Attempt reserve(Dataset dataset, RunRequest request, Signed signed) {
         return database.call(transaction -> {
             Optional<Attempt> same = find(transaction, request.attempt());
             Optional<Attempt> latest = latest(transaction, request.runKey());
@@ -43,7 +44,7 @@ final class RunBook {
             if (request.deadline().isBefore(Instant.now())) {
                 throw new Refusal(503, "The request reached the accountant after its deadline. Check the clocks.");
             }
-            budgets.charge(transaction, request);
+            budgets.charge(transaction, dataset, request);
             transaction.update(
                     """
                     INSERT INTO attempts (attempt, run_key, ordinal, state, settled, reserved_at, deadline, request)

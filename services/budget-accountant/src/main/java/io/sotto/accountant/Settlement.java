@@ -20,8 +20,8 @@ import java.util.UUID;
 /** Ends an attempt that went wrong, by what the parties say of it: an answer, a refund, or a charge that stands. */
 @Singleton
 final class Settlement {
-    /** Long enough for one repeat of the question, and short since an analyst's deadline may just have passed. */
-    private static final Duration PATIENCE = Duration.ofMillis(1500);
+    /** Long enough for one repeat of the question, and short since an analyst's deadline may be near. */
+    private static final Duration PATIENCE = Duration.ofMillis(1300);
 
     private final Roster roster;
     private final Post post;
@@ -40,7 +40,7 @@ final class Settlement {
         if (attempt.state() != State.RESERVED) {
             return attempt;
         }
-        Replies reports = close(attempt);
+        Replies reports = close(attempt, problem);
         // Each party blames the peer that it waits for, who may only be waiting too.
         boolean nameTheSilent = !reports.silent().isEmpty() && problem.status() == 503;
         Attempt settled = decide(attempt, reports, nameTheSilent ? Problem.silent(reports.silent()) : problem);
@@ -53,15 +53,16 @@ final class Settlement {
         if (attempt.state() == State.REFUNDED) {
             return passOnRefund(attempt);
         }
-        Replies reports = close(attempt);
+        Problem abandoned = Problem.of(503, "The run was abandoned, as the gateway or the accountant stopped.");
+        Replies reports = close(attempt, abandoned);
         if (reports.silent().isEmpty()) {
-            decide(attempt, reports, Problem.of(503, "The run was abandoned, as a service stopped."));
+            decide(attempt, reports, abandoned);
         }
         return reports.silent().isEmpty();
     }
 
-    private Replies close(Attempt attempt) {
-        return ask(new Message.Close(attempt.request().attempt()));
+    private Replies close(Attempt attempt, Problem problem) {
+        return ask(new Message.Close(attempt.request().attempt(), problem));
     }
 
     private Attempt decide(Attempt attempt, Replies reports, Problem problem) {

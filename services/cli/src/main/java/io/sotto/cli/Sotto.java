@@ -6,9 +6,16 @@ import io.sotto.cli.audit.AuditCommand;
 import io.sotto.cli.demo.DemoCommand;
 import io.sotto.cli.holder.CheckCommand;
 import io.sotto.cli.holder.DescribeCommand;
+import io.sotto.cli.ledger.BackupCommand;
+import io.sotto.cli.ledger.HistoryCommand;
 import io.sotto.cli.local.LocalCommand;
+import io.sotto.cli.model.PredictCommand;
+import io.sotto.cli.model.TrainCommand;
 import io.sotto.cli.operator.KeygenCommand;
 import io.sotto.cli.operator.ReloadCommand;
+import io.sotto.cli.operator.RosterCommand;
+import io.sotto.cli.operator.TokenCommand;
+import io.sotto.cli.operator.VerifyCommand;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -27,12 +34,19 @@ import picocli.CommandLine.ScopeType;
             DemoCommand.class,
             LocalCommand.class,
             QueryCommand.class,
+            TrainCommand.class,
+            PredictCommand.class,
             BudgetCommand.class,
+            VerifyCommand.class,
             CheckCommand.class,
             DescribeCommand.class,
             AuditCommand.class,
             ReloadCommand.class,
-            KeygenCommand.class
+            HistoryCommand.class,
+            BackupCommand.class,
+            KeygenCommand.class,
+            RosterCommand.class,
+            TokenCommand.class
         })
 public final class Sotto {
     private Sotto() {}

@@ -3,13 +3,9 @@ package io.sotto.ledger;
 import io.sotto.core.accounting.PrivacyCost;
 import io.sotto.dataset.Composition;
 
-/** A dataset's budget and what has been spent of it. */
-public record Balance(Composition composition, PrivacyCost total, PrivacyCost spent) {
-    public PrivacyCost remaining() {
-        return total.minus(spent);
-    }
-
-    boolean admits(PrivacyCost cost) {
-        return spent.plus(cost).fitsWithin(total);
-    }
-}
+/**
+ * A budget or an allowance, and where it stands.
+ *
+ * @param remaining under zCDP, the largest single Laplace query that would pass
+ */
+public record Balance(Composition composition, PrivacyCost total, PrivacyCost spent, PrivacyCost remaining) {}

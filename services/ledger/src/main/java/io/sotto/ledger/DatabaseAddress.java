@@ -15,6 +15,8 @@ import org.sqlite.SQLiteDataSource;
 
 /** Where a ledger is, with the settings under which an acknowledged commit is on disk. */
 public final class DatabaseAddress {
+    public static final String FILE_NAME = "ledger.db";
+
     private static final int TIMEOUT_SECONDS = 10;
 
     private final DataSource source;
@@ -35,7 +37,7 @@ public final class DatabaseAddress {
         config.setBusyTimeout(1000 * TIMEOUT_SECONDS);
         config.setGetGeneratedKeys(false);
         SQLiteDataSource source = new SQLiteDataSource(config);
-        source.setUrl("jdbc:sqlite:" + directory.resolve("ledger.db").toUri());
+        source.setUrl("jdbc:sqlite:" + directory.resolve(FILE_NAME).toUri());
         return new DatabaseAddress(source);
     }
 

@@ -6,17 +6,19 @@ import io.sotto.messaging.message.RunRequest;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
-import java.util.Locale;
 import java.util.UUID;
 
 /** Who asked what, when, and at what cost. Each entry holds the hash of the one before, and none is ever changed. */
 public final class History {
-    enum Event {
-        CHARGED,
-        REFUNDED
-    }
+    public static final String CHARGED = "charged";
+    public static final String REFUNDED = "refunded";
 
-    /** Stored, and hashed, as JSON text. */
+    /**
+     * Stored, and hashed, as JSON text.
+     *
+     * @param epsilon with {@code delta}, the request's cost taken alone
+     * @param charge what it counted for under the budget's composition
+     */
     public record Entry(
             int version,
             long sequence,
@@ -29,6 +31,7 @@ public final class History {
             String request,
             BigDecimal epsilon,
             BigDecimal delta,
+            Spending charge,
             String previousHash) {}
 
     private record Head(long sequence, String hash) {}
@@ -40,11 +43,21 @@ public final class History {
         return transaction.list(
                 row -> Json.read(row.getString(1), Entry.class),
                 "SELECT entry FROM history WHERE dataset = ? ORDER BY sequence DESC LIMIT ?",
-                Budgets.key(dataset),
+                Accounts.key(dataset),
                 limit);
     }
 
-    static void append(Transaction transaction, Event event, RunRequest request, Instant at) {
+    static Entry chargeOf(Transaction transaction, UUID attempt) {
+        return transaction
+                .first(
+                        row -> Json.read(row.getString(1), Entry.class),
+                        "SELECT entry FROM history WHERE attempt = ? AND event = ?",
+                        attempt,
+                        CHARGED)
+                .orElseThrow();
+    }
+
+    static void append(Transaction transaction, String event, RunRequest request, Spending charge, Instant at) {
         Head head = transaction
                 .first(
                         row -> new Head(row.getLong(1), row.getString(2)),
@@ -54,7 +67,7 @@ public final class History {
                 1,
                 head.sequence() + 1,
                 at.toString(),
-                event.name().toLowerCase(Locale.ROOT),
+                event,
                 request.dataset(),
                 request.analyst(),
                 request.id(),
@@ -62,11 +75,14 @@ public final class History {
                 request.content(),
                 request.epsilon(),
                 request.delta(),
+                charge,
                 head.hash()));
         transaction.update(
-                "INSERT INTO history (sequence, dataset, entry, hash) VALUES (?, ?, ?, ?)",
+                "INSERT INTO history (sequence, dataset, attempt, event, entry, hash) VALUES (?, ?, ?, ?, ?, ?)",
                 head.sequence() + 1,
-                Budgets.key(request.dataset()),
+                Accounts.key(request.dataset()),
+                request.attempt(),
+                event,
                 entry,
                 Digests.hex(entry));
     }

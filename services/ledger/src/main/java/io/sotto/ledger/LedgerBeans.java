@@ -14,7 +14,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jboss.logging.Logger;
 
-/** Opens the service's ledger, declares its budgets, and publishes them as gauges. */
+/** Opens the service's ledger, and publishes its budgets as gauges. */
 @Singleton
 final class LedgerBeans {
     private static final Logger LOG = Logger.getLogger(LedgerBeans.class);
@@ -38,17 +38,18 @@ final class LedgerBeans {
 
     @Produces
     @Singleton
-    Budgets budgets(Database database, Membership membership, DatasetCatalog catalog, MeterRegistry meters) {
-        Budgets budgets = new Budgets(membership.name(), Clock.systemUTC());
+    Budgets budgets(
+            Database database, Membership membership, Limits limits, DatasetCatalog catalog, MeterRegistry meters) {
+        Budgets budgets = new Budgets(membership.name(), limits, Clock.systemUTC());
         for (Dataset dataset : catalog.all()) {
-            Balance declared = database.call(transaction -> budgets.declare(transaction, dataset));
-            if (!declared.total().equals(dataset.budget()) || declared.composition() != dataset.composition()) {
+            Accounts.Ceiling declared = database.call(transaction -> Accounts.ceiling(transaction, dataset));
+            if (!dataset.budget().fitsWithin(declared.budget()) || declared.composition() != dataset.composition()) {
                 LOG.warnf(
                         "Some of the budget of '%s' is spent, so its file cannot raise it or change its composition."
                                 + " It stays %s, %s.",
-                        dataset.name(), declared.total(), declared.composition());
+                        dataset.name(), declared.budget(), declared.composition());
             }
-            Supplier<Balance> now = () -> database.call(transaction -> budgets.balance(transaction, dataset.name()));
+            Supplier<Balance> now = () -> database.call(transaction -> budgets.balance(transaction, dataset));
             gauges(meters, dataset, "spent", now, Balance::spent);
             gauges(meters, dataset, "remaining", now, Balance::remaining);
         }

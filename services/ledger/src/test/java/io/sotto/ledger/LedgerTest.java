@@ -4,6 +4,8 @@ import static io.sotto.messaging.TestFederation.request;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.sotto.core.accounting.PrivacyCost;
+import io.sotto.dataset.Dataset;
 import io.sotto.dataset.DatasetFile;
 import io.sotto.messaging.format.Digests;
 import io.sotto.messaging.format.Json;
@@ -11,6 +13,7 @@ import io.sotto.messaging.message.Refusal;
 import io.sotto.messaging.message.RunRequest;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -35,13 +38,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 class LedgerTest {
     private static EmbeddedPostgres postgres;
 
-    private final Budgets budgets = new Budgets("the test", Clock.systemUTC());
+    private final Budgets budgets = new Budgets("the test", new Limits() {}, Clock.systemUTC());
 
     @Parameter
     String engine;
 
     private DatabaseAddress address;
     private Database database;
+    private Dataset dataset;
 
     @BeforeEach
     void open(@TempDir Path directory) throws IOException, SQLException {
@@ -85,7 +89,7 @@ class LedgerTest {
     @Test
     void aFailedTransactionLeavesNothing() {
         assertThatThrownBy(() -> database.run(transaction -> {
-                    budgets.charge(transaction, request("q", "0.5"));
+                    budgets.charge(transaction, dataset, request("q", "0.5"));
                     transaction.update("INSERT INTO nowhere VALUES (1)");
                 }))
                 .isInstanceOf(LedgerException.class);
@@ -100,17 +104,53 @@ class LedgerTest {
         database = Database.open(address, "ledger", "owner");
         assertThat(declare("T", "100").remaining().epsilon()).isEqualByComparingTo("0.5");
         assertThat(declare("t", "1.6").remaining().epsilon()).isEqualByComparingTo("0.1");
+        assertThat(declare("t", "2").remaining().epsilon()).isEqualByComparingTo("0.5");
     }
 
     @Test
     void theHistoryChainsChargesAndRefunds() {
         RunRequest request = request("q", "0.5");
-        database.run(transaction -> budgets.charge(transaction, request));
+        database.run(transaction -> budgets.charge(transaction, dataset, request));
         database.run(transaction -> budgets.refund(transaction, request));
         List<History.Entry> entries = database.call(transaction -> History.latest(transaction, "t", 10));
         assertThat(entries).extracting(History.Entry::event).containsExactly("refunded", "charged");
         assertThat(entries.get(0).previousHash()).isEqualTo(Digests.hex(Json.write(entries.get(1))));
         assertThat(balance().spent().epsilon()).isZero();
+    }
+
+    @Test
+    void anEditedOrRemovedEntryBreaksTheChain() {
+        IntStream.range(0, 4).forEach(index -> charge(database, "0.1"));
+        LedgerReader reader = new LedgerReader(address);
+        assertThat(reader.history().brokenAt()).isEmpty();
+        database.run(transaction ->
+                transaction.update("UPDATE history SET entry = replace(entry, '0.1', '0.0') WHERE sequence = 4"));
+        assertThat(reader.history().brokenAt()).hasValue(4);
+        database.run(transaction -> transaction.update("DELETE FROM history WHERE sequence = 2"));
+        assertThat(reader.history().brokenAt()).hasValue(2);
+    }
+
+    @Test
+    void anAllowanceAndACapHoldInsideTheBudget() {
+        Budgets limited = new Budgets(
+                "the test",
+                new Limits() {
+                    @Override
+                    public PrivacyCost cap(Dataset capped) {
+                        return new PrivacyCost(new BigDecimal("0.5"), BigDecimal.ONE);
+                    }
+
+                    @Override
+                    public Optional<PrivacyCost> allowance(Dataset allowed, String analyst) {
+                        return Optional.of(new PrivacyCost(new BigDecimal("0.3"), BigDecimal.ONE));
+                    }
+                },
+                Clock.systemUTC());
+        database.run(transaction -> limited.charge(transaction, dataset, request("q", "0.3")));
+        assertThatThrownBy(() -> database.run(transaction -> limited.charge(transaction, dataset, request("q", "0.1"))))
+                .hasMessageContaining("your allowance has epsilon 0 ");
+        assertThatThrownBy(() -> database.run(transaction -> limited.charge(transaction, dataset, request("q", "0.3"))))
+                .hasMessageContaining("the test has epsilon 0.2 ");
     }
 
     @Test
@@ -121,17 +161,17 @@ class LedgerTest {
 
     private Balance declare(String name, String epsilon) {
         String file = "{name: %s, budget: {epsilon: %s, delta: 1e-6}, columns: {x: {type: boolean}}}";
-        return database.call(
-                transaction -> budgets.declare(transaction, DatasetFile.parse(file.formatted(name, epsilon))));
+        dataset = DatasetFile.parse(file.formatted(name, epsilon));
+        return balance();
     }
 
     private Balance balance() {
-        return database.call(transaction -> budgets.balance(transaction, "t"));
+        return database.call(transaction -> budgets.balance(transaction, dataset));
     }
 
     private boolean charge(Database ledger, String epsilon) {
         try {
-            ledger.run(transaction -> budgets.charge(transaction, request("q", epsilon)));
+            ledger.run(transaction -> budgets.charge(transaction, dataset, request("q", epsilon)));
             return true;
         } catch (Refusal exhausted) {
             assertThat(exhausted.problem().status()).isEqualTo(422);

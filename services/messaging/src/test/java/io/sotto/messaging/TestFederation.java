@@ -38,6 +38,7 @@ public final class TestFederation {
                 "digest",
                 new BigDecimal(epsilon),
                 new BigDecimal("1e-15"),
+                null,
                 System.currentTimeMillis() + 60_000);
     }
 

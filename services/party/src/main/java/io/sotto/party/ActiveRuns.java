@@ -15,11 +15,16 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
 
 /** The attempts in progress here, and the way from the inbox to each one's channel. */
 @Singleton
 final class ActiveRuns {
-    record Run(RunChannel channel, CompletableFuture<Reply> report) {}
+    record Run(RunChannel channel, CompletableFuture<Reply> report, AtomicReference<Double> progress) {
+        Run(RunChannel channel) {
+            this(channel, new CompletableFuture<>(), new AtomicReference<>(0.0));
+        }
+    }
 
     /** A peer's hello can come before the order. Beyond this many attempts, the oldest hellos are forgotten. */
     private static final int MAX_EARLY_ATTEMPTS = 2048;

@@ -1,30 +1,27 @@
 package io.sotto.party;
 
 import io.sotto.dataset.Dataset;
-import io.sotto.messaging.format.Json;
 import io.sotto.messaging.identity.Membership;
 import io.sotto.messaging.identity.Roster;
 import io.sotto.messaging.message.DatasetCatalog;
 import io.sotto.messaging.message.Grant;
 import io.sotto.messaging.message.Message;
-import io.sotto.messaging.message.QueryContent;
 import io.sotto.messaging.message.Refusal;
 import io.sotto.messaging.message.RunRequest;
-import io.sotto.query.Plan;
-import io.sotto.query.Planner;
-import io.sotto.query.QueryException;
-import io.sotto.query.QuerySpec;
 import jakarta.inject.Singleton;
+import java.math.BigDecimal;
 import java.time.Instant;
-import java.util.List;
+import java.util.Optional;
 
 /** Checks an order against what this party knows itself. Each method throws a {@link Refusal}. */
 @Singleton
 final class Admission {
     private final Membership self;
     private final DatasetCatalog catalog;
+    private final Policy policy;
 
-    Admission(Membership self, DatasetCatalog catalog) {
+    Admission(Membership self, DatasetCatalog catalog, Policy policy) {
+        this.policy = policy;
         this.self = self;
         this.catalog = catalog;
     }
@@ -43,24 +40,27 @@ final class Admission {
         }
     }
 
-    /** This party's own plan for the request, if it costs just what was granted. */
-    Plan plan(RunRequest request) {
+    /** This party's own plan for the request, if it costs just what was granted and the holder allows it. */
+    Task plan(RunRequest request) {
         if (request.deadline().isBefore(Instant.now())) {
             throw new Refusal(503, "The order reached " + self.name() + " after its deadline. Check the clocks.");
         }
         Dataset dataset = catalog.agreedWith(request, self.name());
-        Plan plan;
+        Task plan;
         try {
-            QueryContent query = Json.read(request.content(), QueryContent.class);
-            plan = new Planner(List.of(dataset), self.roster().parties().size())
-                    .plan(new QuerySpec(query.sql(), query.epsilon(), query.delta(), query.mechanism()));
-        } catch (QueryException | IllegalArgumentException unplannable) {
+            plan = Tasks.plan(
+                    request.content(), dataset, self.roster().parties().size());
+        } catch (IllegalArgumentException unplannable) {
             throw new Refusal(503, self.name() + " cannot plan this request: " + unplannable.getMessage());
         }
-        if (!plan.cost().equals(request.cost())) {
+        if (!plan.cost().equals(request.cost())
+                || !plan.rho()
+                        .map(BigDecimal::stripTrailingZeros)
+                        .equals(Optional.ofNullable(request.rho()).map(BigDecimal::stripTrailingZeros))) {
             throw new Refusal(
                     503, self.name() + " works out a cost other than the one granted. Check that all run one release.");
         }
+        policy.permit(plan);
         return plan;
     }
 }

@@ -4,6 +4,7 @@ import io.sotto.dataset.Dataset;
 import io.sotto.ledger.LedgerSettings;
 import io.sotto.messaging.format.SetupException;
 import io.sotto.messaging.message.DatasetCatalog;
+import io.sotto.model.ModelPlanner;
 import io.sotto.table.HolderTable;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
@@ -17,6 +18,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 
 /** This party's rows for each dataset. What is wrong with them goes to its own log, and nowhere else. */
@@ -54,10 +56,6 @@ final class HolderTables {
         HolderTable loaded = source.equals(PartySettings.NO_SOURCE)
                 ? HolderTable.empty(dataset)
                 : HolderTable.load(dataset, source, stateDirectory);
-        List<String> report = loaded.report().lines().stream()
-                .map(line -> dataset.name() + ": " + line)
-                .toList();
-        report.forEach(LOG::info);
         swap.writeLock().lock();
         try {
             HolderTable replaced = tables.put(dataset.name(), loaded);
@@ -67,6 +65,12 @@ final class HolderTables {
         } finally {
             swap.writeLock().unlock();
         }
+        List<String> report = Stream.concat(
+                        loaded.report().lines().stream(),
+                        query(dataset, rows -> ModelPlanner.capWarning(dataset, rows)).stream())
+                .map(line -> dataset.name() + ": " + line)
+                .toList();
+        report.forEach(LOG::info);
         return report;
     }
 

@@ -9,11 +9,9 @@ import io.sotto.messaging.message.Refusal;
 import io.sotto.messaging.message.RunRequest;
 import io.sotto.messaging.post.Reply;
 import io.sotto.messaging.run.RunChannel;
-import io.sotto.query.Plan;
 import io.sotto.runtime.RunMeters;
 import jakarta.inject.Singleton;
 import java.util.UUID;
-import java.util.concurrent.CompletableFuture;
 import org.jboss.logging.Logger;
 import org.jboss.logging.MDC;
 
@@ -27,8 +25,7 @@ final class Orders {
     private final Admission admission;
     private final PartyLedger ledger;
     private final ActiveRuns active;
-    private final QueryRunner queries;
-    private final ProtocolMeters protocolMeters;
+    private final TaskRunner runner;
     private final RunMeters runMeters;
 
     Orders(
@@ -37,16 +34,14 @@ final class Orders {
             Admission admission,
             PartyLedger ledger,
             ActiveRuns active,
-            QueryRunner queries,
-            ProtocolMeters protocolMeters,
+            TaskRunner runner,
             RunMeters runMeters) {
         this.self = self;
         this.outbox = outbox;
         this.admission = admission;
         this.ledger = ledger;
         this.active = active;
-        this.queries = queries;
-        this.protocolMeters = protocolMeters;
+        this.runner = runner;
         this.runMeters = runMeters;
     }
 
@@ -54,14 +49,14 @@ final class Orders {
     Reply carryOut(Message.Order order) {
         RunRequest request = admission.authenticate(order);
         UUID attempt = request.attempt();
-        RunChannel channel = new RunChannel(
-                self, attempt, request.deadline(), outbox, protocolMeters, () -> ledger.markOpening(attempt));
-        ActiveRuns.Run own = new ActiveRuns.Run(channel, new CompletableFuture<>());
+        RunChannel channel =
+                new RunChannel(self, attempt, request.deadline(), outbox, () -> ledger.markOpening(attempt));
+        ActiveRuns.Run own = new ActiveRuns.Run(channel);
         ActiveRuns.Run running = active.begin(attempt, own);
         if (running.equals(own)) {
             MDC.put("run", attempt.toString());
             try {
-                own.report().complete(attempt(order, request, channel));
+                own.report().complete(attempt(order, request, own));
             } catch (RuntimeException | Error unrecorded) {
                 own.report().completeExceptionally(unrecorded);
             } finally {
@@ -72,20 +67,19 @@ final class Orders {
         return running.report().join();
     }
 
-    Reply close(UUID attempt) {
-        Reply report =
-                ledger.close(attempt, Problem.of(503, self.name() + " had not finished when the run was closed."));
+    Reply close(UUID attempt, Problem problem) {
+        Reply report = ledger.close(attempt, problem);
         active.find(attempt).ifPresent(run -> run.channel().stop("the run was closed"));
         return report;
     }
 
-    private Reply attempt(Message.Order order, RunRequest request, RunChannel channel) {
+    private Reply attempt(Message.Order order, RunRequest request, ActiveRuns.Run run) {
         Problem problem;
         try {
             order.earlierRefunds().forEach(ledger::refund);
-            Plan plan = admission.plan(request);
-            return ledger.accept(request, order.request())
-                    .orElseGet(() -> queries.run(order.request(), request, plan, channel));
+            Task task = admission.plan(request);
+            return ledger.accept(task.dataset(), request, order.request())
+                    .orElseGet(() -> runner.run(order.request(), request, task, run));
         } catch (Refusal refusal) {
             runMeters.count(RunMeters.Outcome.REFUSED);
             problem = refusal.problem();

@@ -35,14 +35,18 @@ final class PartyDesk implements Recipient {
     @Override
     public void onLetter(Letter letter) {
         Message message = letter.message();
+        boolean fromGateway = letter.sender().equals(roster.gateway().name());
         boolean fromAccountant = letter.sender().equals(roster.accountant().name());
         if (message instanceof Message.Hello hello && roster.partyNames().contains(letter.sender())) {
             active.receive(letter, hello);
-        } else if (message instanceof Message.Order order
-                && letter.sender().equals(roster.gateway().name())) {
+        } else if (message instanceof Message.Order order && fromGateway) {
             clerks.answer(letter, () -> orders.carryOut(order));
+        } else if (message instanceof Message.ShowProgress show && fromGateway) {
+            double done =
+                    active.find(show.attempt()).map(run -> run.progress().get()).orElse(0.0);
+            clerks.answer(letter, () -> new Reply(new Message.Progress(done)));
         } else if (message instanceof Message.Close close && fromAccountant) {
-            clerks.answer(letter, () -> orders.close(close.attempt()));
+            clerks.answer(letter, () -> orders.close(close.attempt(), close.problem()));
         } else if (message instanceof Message.Refund refund && fromAccountant) {
             clerks.answer(letter, () -> {
                 ledger.refund(refund);

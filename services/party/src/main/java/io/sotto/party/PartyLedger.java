@@ -1,6 +1,7 @@
 package io.sotto.party;
 
 import io.sotto.core.session.ProtocolAbort;
+import io.sotto.dataset.Dataset;
 import io.sotto.ledger.Budgets;
 import io.sotto.ledger.Database;
 import io.sotto.ledger.Transaction;
@@ -48,7 +49,7 @@ final class PartyLedger {
      * Charges a new attempt and gives empty: the caller may then run it, once. If the run is already answered, gives
      * that answer. Otherwise throws a {@link Refusal}.
      */
-    Optional<Reply> accept(RunRequest request, Signed signed) {
+    Optional<Reply> accept(Dataset dataset, RunRequest request, Signed signed) {
         return database.call(transaction -> {
             Optional<Row> charged =
                     select(transaction, "run_key = ? AND state NOT IN ('DECLINED', 'REFUNDED')", request.runKey());
@@ -61,7 +62,7 @@ final class PartyLedger {
             if (charged.isPresent() || find(transaction, request.attempt()).isPresent()) {
                 throw new Refusal(503, self.name() + " was interrupted in this run, and never runs one twice.");
             }
-            budgets.charge(transaction, request);
+            budgets.charge(transaction, dataset, request);
             transaction.update(
                     "INSERT INTO attempts (attempt, state, run_key, request) VALUES (?, ?, ?, ?)",
                     request.attempt(),

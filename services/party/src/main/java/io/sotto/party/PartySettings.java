@@ -2,19 +2,39 @@ package io.sotto.party;
 
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
+import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
-/** A holder's own settings. */
+/** A holder's own settings. Maps are by dataset name. */
 @ConfigMapping(prefix = "sotto.party")
 public interface PartySettings {
     /** The word that stands for a source where this party holds no rows. */
     String NO_SOURCE = "none";
 
-    /** By dataset name: a file's path, a PostgreSQL URL, or {@link #NO_SOURCE}. */
+    /** A file's path, a PostgreSQL URL, or {@link #NO_SOURCE}. */
     Map<String, String> sources();
 
-    /** The local step takes at least this long, so that its time says nothing of the rows while it fits. */
-    @WithDefault("0s")
-    Duration localStepDuration();
+    Map<String, Rules> rules();
+
+    /** What this party takes part in, whatever the gateway and the accountant say. What is left out is not limited. */
+    interface Rules {
+        Optional<BigDecimal> epsilon();
+
+        Optional<BigDecimal> delta();
+
+        /** Names, or * for all. An empty list is refused, so that it cannot be mistaken for either. */
+        @WithDefault("*")
+        List<String> columns();
+
+        /** Of {@link Policy#KINDS}, or * for all. */
+        @WithDefault("*")
+        List<String> kinds();
+
+        /** Each step on rows takes at least this long, so that its time says nothing of them while it fits. */
+        @WithDefault("PT0S")
+        Duration localStep();
+    }
 }

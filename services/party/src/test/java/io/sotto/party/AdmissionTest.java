@@ -3,6 +3,9 @@ package io.sotto.party;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.smallrye.config.PropertiesConfigSource;
+import io.smallrye.config.SmallRyeConfig;
+import io.smallrye.config.SmallRyeConfigBuilder;
 import io.sotto.core.accounting.PrivacyCost;
 import io.sotto.dataset.DatasetFile;
 import io.sotto.messaging.TestFederation;
@@ -12,17 +15,21 @@ import io.sotto.messaging.message.Grant;
 import io.sotto.messaging.message.Message;
 import io.sotto.messaging.message.RunRequest;
 import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
 
 class AdmissionTest {
-    private static final String FILE = "{name: %s, budget: {epsilon: 1, delta: 1e-6}, columns: {x: {type: boolean}}}";
+    private static final String FILE =
+            "{name: %s, budget: {epsilon: 1, delta: 1e-6}, columns: {x: {type: boolean}, y: {type: boolean}}}";
 
     private final TestFederation federation = new TestFederation();
     private final DatasetCatalog catalog =
             new DatasetCatalog(List.of(DatasetFile.parse(FILE.formatted("t")), DatasetFile.parse(FILE.formatted("u"))));
-    private final Admission admission = new Admission(federation.as("a"), catalog);
+    private final Admission admission = admission(Map.of());
     private final RunRequest honest = request("t", "0.5", catalog.digests().get("t"));
 
     @Test
@@ -60,6 +67,57 @@ class AdmissionTest {
         assertThatThrownBy(() -> admission.plan(request("t", "0.5", "other"))).hasMessageContaining("dataset file");
     }
 
+    @Test
+    void aGatewayCannotClaimACheaperRho() {
+        RunRequest claimed = new RunRequest(
+                honest.attempt(),
+                "analyst",
+                "q",
+                honest.content(),
+                "t",
+                honest.datasetDigest(),
+                honest.epsilon(),
+                honest.delta(),
+                BigDecimal.ZERO,
+                honest.deadlineMillis());
+        assertThatThrownBy(() -> admission.plan(claimed)).hasMessageContaining("a cost other than");
+    }
+
+    @Test
+    void theHoldersOwnListsOfColumnsAndKindsHold() {
+        assertThat(admission(Map.of("t.columns", "X", "t.kinds", "query"))
+                        .plan(honest)
+                        .columns())
+                .containsExactly("x");
+        assertThatThrownBy(() -> admission(Map.of("t.columns", "y")).plan(honest))
+                .hasMessageContaining("a does not allow the column 'x'");
+        assertThatThrownBy(() -> admission(Map.of("t.kinds", "gradient")).plan(honest))
+                .hasMessageContaining("the kind 'query'");
+    }
+
+    @Test
+    void aMistypedRuleStopsTheStart() {
+        assertThatThrownBy(() -> admission(Map.of("tt.epsilon", "1"))).hasMessageContaining("no dataset file");
+        assertThatThrownBy(() -> admission(Map.of("t.columns", "z"))).hasMessageContaining("not declared");
+        assertThatThrownBy(() -> admission(Map.of("t.kinds", "queries"))).hasMessageContaining("not one of");
+        assertThatThrownBy(() -> admission(Map.of("t.epsilom", "1"))).hasMessageContaining("epsilom");
+        assertThatThrownBy(() -> admission(Map.of("t.columns", ""))).hasMessageContaining("empty");
+    }
+
+    private Admission admission(Map<String, String> rules) {
+        Map<String, String> settings = new HashMap<>();
+        rules.forEach((key, value) -> settings.put("sotto.party.rules." + key, value));
+        SmallRyeConfig config = new SmallRyeConfigBuilder()
+                .withSources(new PropertiesConfigSource(settings, "test", 100))
+                .withConverter(Duration.class, 100, Duration::parse)
+                .withMapping(PartySettings.class)
+                .build();
+        return new Admission(
+                federation.as("a"),
+                catalog,
+                new Policy(federation.as("a"), catalog, config.getConfigMapping(PartySettings.class)));
+    }
+
     private Message.Order order(String requestSigner, String grantSigner, RunRequest request) {
         Signed signed = federation.as(requestSigner).sign(RunRequest.TYPE, request);
         return new Message.Order(
@@ -72,11 +130,12 @@ class AdmissionTest {
                 UUID.randomUUID(),
                 "analyst",
                 "q",
-                "{\"sql\":\"SELECT COUNT(*) FROM " + table + "\",\"epsilon\":0.5}",
+                "{\"sql\":\"SELECT COUNT(*) FROM " + table + " WHERE x\",\"epsilon\":0.5}",
                 "t",
                 datasetDigest,
                 new BigDecimal(claimedEpsilon),
                 PrivacyCost.SAMPLER_DELTA,
+                null,
                 System.currentTimeMillis() + 60_000);
     }
 }

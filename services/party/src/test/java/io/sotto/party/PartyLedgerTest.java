@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.sotto.core.session.ProtocolAbort;
+import io.sotto.dataset.Dataset;
 import io.sotto.dataset.DatasetFile;
 import io.sotto.ledger.Budgets;
 import io.sotto.ledger.Database;
 import io.sotto.ledger.DatabaseAddress;
+import io.sotto.ledger.Limits;
 import io.sotto.messaging.TestFederation;
 import io.sotto.messaging.identity.Signed;
 import io.sotto.messaging.message.Message;
@@ -27,8 +29,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class PartyLedgerTest {
+    private static final Dataset DATASET =
+            DatasetFile.parse("{name: t, budget: {epsilon: 1, delta: 1e-6}, columns: {x: {type: boolean}}}");
+
     private final TestFederation federation = new TestFederation();
-    private final Budgets budgets = new Budgets("a", Clock.systemUTC());
+    private final Budgets budgets = new Budgets("a", new Limits() {}, Clock.systemUTC());
     private final RunRequest first = request("q", "0.6");
 
     @TempDir
@@ -40,9 +45,6 @@ class PartyLedgerTest {
     @BeforeEach
     void start() {
         database = Database.open(DatabaseAddress.embedded(directory), "party", "a");
-        database.run(transaction -> budgets.declare(
-                transaction,
-                DatasetFile.parse("{name: t, budget: {epsilon: 1, delta: 1e-6}, columns: {x: {type: boolean}}}")));
         ledger = new PartyLedger(database, budgets, federation.as("a"));
     }
 
@@ -121,7 +123,7 @@ class PartyLedgerTest {
     }
 
     private Optional<Reply> accept(RunRequest request) {
-        return ledger.accept(request, federation.as("gateway").sign(RunRequest.TYPE, request));
+        return ledger.accept(DATASET, request, federation.as("gateway").sign(RunRequest.TYPE, request));
     }
 
     private Message.Stopped close(RunRequest request) {
@@ -139,6 +141,6 @@ class PartyLedgerTest {
 
     private BigDecimal spent() {
         return database.call(
-                transaction -> budgets.balance(transaction, "t").spent().epsilon());
+                transaction -> budgets.balance(transaction, DATASET).spent().epsilon());
     }
 }

@@ -3,15 +3,24 @@ package io.sotto.query;
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.sotto.core.accounting.PrivacyCost;
 import io.sotto.core.field.PrimeVector;
+import io.sotto.core.mechanism.GaussianMechanism;
 import io.sotto.core.mechanism.Mechanism;
 import io.sotto.dataset.Dataset;
 import io.sotto.query.answer.Answer;
 import io.sotto.query.binding.BoundQuery;
+import io.sotto.query.expression.SqlWriter;
 import io.sotto.query.measure.Calibration;
 import io.sotto.query.measure.Scan;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /** Everything about a query that is fixed before a row is read. It is immutable. */
 public final class Plan {
@@ -36,6 +45,30 @@ public final class Plan {
     /** What the whole query is charged: at least the sum of its mechanisms' costs. */
     public PrivacyCost cost() {
         return calibration.cost();
+    }
+
+    /**
+     * The zCDP cost of the ideal laws, where the noise is Gaussian. The samplers together are within 2^-50 of those laws.
+     */
+    public Optional<BigDecimal> rho() {
+        if (mechanisms().stream().noneMatch(GaussianMechanism.class::isInstance)) {
+            return Optional.empty();
+        }
+        // Beside Gaussian noise there are only selections, which need no delta.
+        return mechanisms().stream()
+                .map(mechanism -> mechanism instanceof GaussianMechanism gaussian
+                        ? gaussian.rho()
+                        : mechanism.cost().epsilon().pow(2).multiply(new BigDecimal("0.5")))
+                .reduce(BigDecimal::add)
+                .map(sum -> sum.round(new MathContext(30, RoundingMode.UP)));
+    }
+
+    /** The declared names of the columns that a holder reads for it. */
+    public Set<String> columnsUsed() {
+        return scans.stream()
+                .flatMap(scan -> SqlWriter.columnsIn(scan.sql()).stream())
+                .map(index -> dataset().columns().get(index).name())
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     /** The name of the noise, or of the selection where the query adds no noise. */

@@ -38,7 +38,10 @@ class AnswersTest {
         assertAdult(federation.query(ADULT_QUERY, 3).json());
         try (Broker broker = new Broker(federation, List.of("sotto.results"))) {
             broker.request(federation.access().token(), Json.write(Map.of("sql", ADULT_QUERY, "epsilon", 3)));
-            assertAdult(Json.read(Broker.text(broker.await(1, record -> true).get(0)), JsonNode.class));
+            assertAdult(Json.read(
+                    Broker.text(broker.await(1, record -> record.key().startsWith("sotto.queries-"))
+                            .get(0)),
+                    JsonNode.class));
         }
     }
 

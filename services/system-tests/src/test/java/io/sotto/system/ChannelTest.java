@@ -22,6 +22,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -100,13 +101,17 @@ class ChannelTest {
                             .sum())
                     .isEqualTo(Samples.people(3).size());
             broker.write(Topics.DEFAULT.inbox("party-1"), null);
+            // Nothing is kept of a round message unless its run is in progress.
+            broker.write(
+                    Topics.DEFAULT.inbox("party-1"),
+                    new Header("party-2", "party-1", UUID.randomUUID(), 1, 0, 1).encode());
         }
         Eventually.holds(() -> rejections()
                 .forEach((reason, count) -> assertThat(count).as(reason).isGreaterThan(before.get(reason))));
     }
 
     private Map<String, Double> rejections() {
-        return Stream.of("unauthentic", "replayed", "misaddressed", "malformed")
+        return Stream.of("unauthentic", "replayed", "misaddressed", "malformed", "unknown_run")
                 .collect(Collectors.toMap(
                         reason -> reason,
                         reason -> federation.metric(

@@ -42,10 +42,8 @@ class FourPartiesTest {
                 .setServerConfig("listen_addresses", "127.0.0.1")
                 .start();
         federation = new Federation(directory.resolve("federation"));
-        Files.writeString(
-                Files.createDirectories(federation.directory.home("budget-accountant"))
-                        .resolve("overrides.properties"),
-                "sotto.state.postgres.url=" + postgres.getJdbcUrl("postgres", "postgres"));
+        federation.override(
+                "budget-accountant", "sotto.state.postgres.url=" + postgres.getJdbcUrl("postgres", "postgres"));
         List<String> datasets = new ArrayList<>(List.of(Samples.write(directory, "people", Samples.ROOMY, 4)));
         if (Samples.hasPublicData()) {
             datasets.add(Samples.PUBLIC_DATA.resolve("heart/heart.yaml") + "="

@@ -8,8 +8,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 
+/** After the long run, whose rounds would be counted too. */
+@Order(Order.DEFAULT + 2)
 class ObservabilityTest {
     private final Federation federation = Shared.federation();
 

@@ -2,17 +2,29 @@ package io.sotto.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import io.sotto.cli.local.Directories;
 import io.sotto.messaging.format.Json;
 import io.sotto.system.support.Broker;
+import io.sotto.system.support.Cli;
+import io.sotto.system.support.Eventually;
 import io.sotto.system.support.Federation;
 import io.sotto.system.support.Federation.Answer;
 import io.sotto.system.support.Shared;
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
+/** After the long run, which a restart would end. */
+@Order(Order.DEFAULT + 3)
 class RestartTest {
     private final Federation federation = Shared.federation();
 
@@ -52,6 +64,26 @@ class RestartTest {
     }
 
     @Test
+    void anAccountantRestoredFromAnOldBackupCannotMakeThePartiesOverspend(@TempDir Path backups) throws IOException {
+        Path state = federation.directory.state("budget-accountant");
+        assertThat(Cli.run("backup", state, backups.resolve("old.db")).status()).isZero();
+        Map<String, Object> forgotten =
+                Map.of("id", "forgotten", "sql", "SELECT SUM(cost) FROM restored", "epsilon", 0.6);
+        JsonNode rows = federation.query(forgotten).rows();
+
+        federation.kill("budget-accountant");
+        Directories.delete(state);
+        Files.copy(backups.resolve("old.db"), Files.createDirectories(state).resolve("ledger.db"));
+        federation.up(List.of());
+
+        assertThat(federation.spent("restored")).isZero();
+        RefusalsTest.assertProblem(federation.query("SELECT SUM(cost) FROM restored", 0.6), 422, "has epsilon 0.4 ");
+        assertThat(federation.query(forgotten).rows()).isEqualTo(rows);
+        assertThat(federation.spent("restored")).isEqualByComparingTo("0.6");
+        assertThat(federation.spentAt("party-1", "restored")).isEqualTo(0.6);
+    }
+
+    @Test
     void aStoppedPartyIsNamedNothingIsChargedAndTheIdWorksLater() {
         Answer stored = sum("before", "1");
         BigDecimal before = federation.spent("pair");
@@ -61,9 +93,19 @@ class RestartTest {
         RefusalsTest.assertProblem(federation.query(request), 503, "party-2 did not answer");
         assertThat(federation.get("/v1/queries/later").status()).isEqualTo(503);
         assertThat(sum("before", "1")).isEqualTo(stored);
-        assertThat(federation.spent("pair")).isEqualTo(before);
+
+        Map<String, Object> waiting =
+                Map.of("sql", "SELECT COUNT(*) FROM pair", "epsilon", 1, "timeout_seconds", 30, "wait_seconds", 0);
+        List<Answer> flood =
+                Stream.generate(() -> federation.query(waiting)).limit(257).toList();
+        assertThat(flood.subList(0, 256)).extracting(Answer::status).containsOnly(202);
+        RefusalsTest.assertProblem(flood.get(256), 429, "256 runs are in flight");
+        flood.subList(0, 256)
+                .forEach(run ->
+                        federation.delete("/v1/queries/" + run.json().path("id").asText()));
         federation.up(List.of());
-        assertThat(federation.query(request).rows()).hasSize(1);
+        Eventually.holds(() -> assertThat(federation.query(request).rows()).hasSize(1));
+        assertThat(federation.spent("pair")).isEqualByComparingTo(before.add(BigDecimal.ONE));
     }
 
     private Answer sum(String id, String epsilon) {

@@ -10,7 +10,7 @@ import java.io.Writer;
 import java.util.regex.Pattern;
 
 /** An answer's rows as CSV in which no text can act as a formula. */
-final class AnswerCsv {
+public final class AnswerCsv {
     /** At the start, or after a character at which a spreadsheet in another locale would split the cell. */
     private static final Pattern FORMULA = Pattern.compile("(^|;)(?=[\\s\\p{Z}\"]*[=+\\-@＝＋－＠])");
 
@@ -19,7 +19,7 @@ final class AnswerCsv {
 
     private AnswerCsv() {}
 
-    static void write(JsonNode answer, Writer out) throws IOException {
+    public static void write(JsonNode answer, Writer out) throws IOException {
         CsvWriter.CsvWriterBuilder format = CsvWriter.builder().lineDelimiter(LineDelimiter.LF);
         CsvWriter csv = (answer.path("columns").size() == 1 ? format.quoteStrategy(LONE_EMPTY) : format).build(out);
         csv.writeRecord(

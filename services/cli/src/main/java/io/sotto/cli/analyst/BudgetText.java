@@ -16,11 +16,15 @@ public final class BudgetText {
         TextTable totals =
                 new TextTable(List.of(budget.path("composition").asText(), "epsilon", "delta", ""), Set.of(1, 2));
         double total = budget.path("total").path("epsilon").asDouble();
-        for (String part : List.of("total", "spent", "remaining", "allowance")) {
-            JsonNode cost = budget.path(part);
+        for (String part : List.of("total", "spent", "remaining", "allowance/remaining")) {
+            JsonNode cost = budget.at("/" + part);
             if (cost.has("epsilon")) {
                 String bar = Figures.bar(cost.path("epsilon").asDouble() / total, 20);
-                totals.add(List.of(part, Figures.epsilon(cost), Figures.delta(cost), bar));
+                totals.add(List.of(
+                        part.replace("allowance/remaining", "left to you"),
+                        Figures.epsilon(cost),
+                        Figures.delta(cost),
+                        bar));
             }
         }
         List<String> lines = new ArrayList<>(totals.lines());

@@ -33,6 +33,7 @@ final class Launches {
         Files.createDirectories(scratch);
         arguments.addAll(
                 List.of("-Djava.io.tmpdir=tmp", "-Dfile.encoding=UTF-8", "--enable-native-access=ALL-UNNAMED"));
+        arguments.addAll(compilerOptions(process));
         Arrays.stream(System.getenv().getOrDefault("SOTTO_JAVA_OPTIONS", "").split("\\s+"))
                 .filter(option -> !option.isEmpty())
                 .forEach(arguments::add);
@@ -46,6 +47,21 @@ final class Launches {
             arguments.addAll(List.of("-jar", jar(module, "quarkus-app/quarkus-run.jar")));
         }
         return arguments;
+    }
+
+    /**
+     * Six JVMs on one machine spend more time in their optimising compilers than they gain from them. So only the parties
+     * keep theirs, and only for the field arithmetic and the ciphers.
+     */
+    private List<String> compilerOptions(String process) {
+        if (!layout.partyNames().contains(process)) {
+            return List.of("-XX:TieredStopAtLevel=1");
+        }
+        PrivateFiles.replace(directory.home(process).resolve("tmp/compiler.json"), """
+                [{match: ["io/sotto/core/field/*.*", "com/sun/crypto/provider/*.*"], c2: {Exclude: false}},
+                 {match: "*.*", c2: {Exclude: true}}]
+                """);
+        return List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:CompilerDirectivesFile=tmp/compiler.json");
     }
 
     private Properties serviceSettings(String service) {

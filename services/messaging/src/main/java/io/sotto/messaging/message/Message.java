@@ -35,6 +35,12 @@ public sealed interface Message {
      */
     record Order(Signed request, Signed grant, List<Refund> earlierRefunds) implements Message {}
 
+    /** Gateway to party: gives {@link Progress}. */
+    record ShowProgress(UUID attempt) implements Message {}
+
+    /** From 0 to 1. */
+    record Progress(double fraction) implements Message {}
+
     /** Party to party: a {@link KeyOffer}. */
     record Hello(UUID attempt, Signed offer) implements Message {}
 
@@ -51,7 +57,7 @@ public sealed interface Message {
     record Settle(UUID attempt, Problem problem) implements Message {}
 
     /** Accountant to party: stop this attempt for good. Gives {@link Answered} or {@link Stopped}. */
-    record Close(UUID attempt) implements Message {}
+    record Close(UUID attempt, Problem problem) implements Message {}
 
     /** Accountant to party: each party's {@link Waiver}, in roster order. Gives {@link Done}. */
     record Refund(UUID attempt, List<Signed> waivers) implements Message {}
@@ -60,7 +66,7 @@ public sealed interface Message {
     record Outcome(String content, @Nullable Problem problem) implements Message {}
 
     /** Gateway to accountant: attach this dataset's budget document, as this analyst may see it, to {@link Done}. */
-    record ShowBudget(String dataset, String analyst) implements Message {}
+    record ShowBudget(String dataset, String analyst, boolean administrator) implements Message {}
 
     record Done() implements Message {}
 

@@ -53,6 +53,7 @@ public record Problem(
             case 404 -> "Not found";
             case 405 -> "Method not allowed";
             case 409 -> "Id reused";
+            case 410 -> "Cancelled";
             case 413 -> "Over a limit";
             case 422 -> "Budget exhausted";
             case 429 -> "Too many requests";

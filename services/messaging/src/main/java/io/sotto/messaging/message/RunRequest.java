@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One attempt at an analyst's request, signed by the gateway. A run has a second attempt only after the first was
@@ -15,6 +16,7 @@ import java.util.stream.Stream;
  *
  * @param content what was asked, as JSON text: the same id with other content is a conflict
  * @param epsilon the gateway's word on the cost, which each party checks against its own plan
+ * @param rho present if the release has a zCDP cost of its own, with samplers within 2^-50 of their laws
  */
 public record RunRequest(
         UUID attempt,
@@ -25,6 +27,7 @@ public record RunRequest(
         String datasetDigest,
         BigDecimal epsilon,
         BigDecimal delta,
+        @Nullable BigDecimal rho,
         long deadlineMillis) {
 
     public static final StatementType<RunRequest> TYPE = new StatementType<>("request", RunRequest.class);
@@ -34,7 +37,10 @@ public record RunRequest(
 
     public RunRequest {
         Stream.of(attempt, analyst, id, content, dataset, datasetDigest).forEach(Objects::requireNonNull);
-        for (BigDecimal part : new BigDecimal[] {epsilon, delta}) {
+        if (analyst.isEmpty()) {
+            throw new IllegalArgumentException("an analyst has a name");
+        }
+        for (BigDecimal part : new BigDecimal[] {epsilon, delta, rho == null ? BigDecimal.ZERO : rho}) {
             if (part.signum() < 0 || part.precision() + Math.abs((long) part.scale()) > MAX_COST_DIGITS) {
                 throw new IllegalArgumentException("a cost is not negative, and has a bounded number of digits");
             }

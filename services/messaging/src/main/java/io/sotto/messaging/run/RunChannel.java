@@ -14,6 +14,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** The protocol's channel for one attempt at a run: sealed, chunked round messages to and from each peer. */
 public final class RunChannel implements Channel {
@@ -22,29 +23,22 @@ public final class RunChannel implements Channel {
     private final int self;
     private final UUID attempt;
     private final Outbox outbox;
-    private final RunObserver observer;
     private final KeyExchange keyExchange;
     private final List<PeerLink> links;
     private final Runnable markOpening;
+    private @Nullable RunObserver observer;
     private boolean opening;
     private int round;
     private long bytesSent;
 
     /** {@code markOpening} runs once, before the first share of an output leaves, and throws to keep it in. */
-    public RunChannel(
-            Membership membership,
-            UUID attempt,
-            Instant deadline,
-            Outbox outbox,
-            RunObserver observer,
-            Runnable markOpening) {
+    public RunChannel(Membership membership, UUID attempt, Instant deadline, Outbox outbox, Runnable markOpening) {
         this.markOpening = markOpening;
         this.membership = membership;
         this.parties = membership.roster().partyNames();
         this.self = parties.indexOf(membership.name());
         this.attempt = attempt;
         this.outbox = outbox;
-        this.observer = observer;
         this.keyExchange = new KeyExchange(membership, attempt);
         this.links = parties.stream().map(peer -> new PeerLink(peer, deadline)).toList();
     }
@@ -63,6 +57,11 @@ public final class RunChannel implements Channel {
                         parties.get(peer), terms, links.get(peer).awaitKeys().terms());
             }
         }
+    }
+
+    /** Reports the rounds from now on. */
+    public void observe(RunObserver listener) {
+        observer = listener;
     }
 
     /** From the inbox's thread. Throws {@link Rejected} if the offer is dropped. */
@@ -115,10 +114,14 @@ public final class RunChannel implements Channel {
             if (incomingBytes[peer] > 0) {
                 incoming[peer] = links.get(peer).awaitRound(round);
                 long waited = Math.max(0, links.get(peer).lastArrivalNanos() - start);
-                observer.heardFrom(parties.get(peer), Duration.ofNanos(waited));
+                if (observer != null) {
+                    observer.heardFrom(parties.get(peer), Duration.ofNanos(waited));
+                }
             }
         }
-        observer.roundEnded(Duration.ofNanos(System.nanoTime() - start));
+        if (observer != null) {
+            observer.roundEnded(Duration.ofNanos(System.nanoTime() - start));
+        }
         return incoming;
     }
 

@@ -119,13 +119,13 @@ class RunChannelTest {
         return copy;
     }
 
-    private final class Party implements Recipient, RunObserver {
+    private final class Party implements Recipient {
         private final Post post;
         private final RunChannel channel;
 
         Party(String name, Outbox outbox, Instant deadline) {
             post = new Post(federation.as(name), outbox);
-            channel = new RunChannel(federation.as(name), ATTEMPT, deadline, outbox, this, () -> {});
+            channel = new RunChannel(federation.as(name), ATTEMPT, deadline, outbox, () -> {});
         }
 
         PrimeVector square(KeyOffer.Terms terms) {
@@ -144,11 +144,5 @@ class RunChannelTest {
         public void onRound(Envelope envelope) {
             channel.receive(envelope);
         }
-
-        @Override
-        public void roundEnded(Duration duration) {}
-
-        @Override
-        public void heardFrom(String peer, Duration waited) {}
     }
 }

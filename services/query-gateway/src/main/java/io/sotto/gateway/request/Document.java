@@ -23,9 +23,23 @@ public final class Document {
         return new Document(200, json, null);
     }
 
-    public static Document running(String id) {
+    public static Document running(String id, double progress) {
         return new Document(
-                202, bytes(Json.MAPPER.createObjectNode().put("id", id).put("status", "running")), null);
+                202,
+                bytes(Json.MAPPER
+                        .createObjectNode()
+                        .put("id", id)
+                        .put("status", "running")
+                        .put("progress", Math.floor(progress * 1000) / 1000)),
+                null);
+    }
+
+    public static Document cancelled(String id, boolean charged) {
+        return ok(bytes(Json.MAPPER
+                .createObjectNode()
+                .put("id", id)
+                .put("status", "cancelled")
+                .put("charged", charged)));
     }
 
     public static Document of(Problem problem, @Nullable String id) {

@@ -3,7 +3,6 @@ package io.sotto.gateway.request;
 import io.sotto.messaging.message.QueryContent;
 import io.sotto.messaging.message.Refusal;
 import java.math.BigDecimal;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 
@@ -12,18 +11,15 @@ import java.util.Optional;
  *
  * @param targetError for a dry run that asks which epsilon gives this error; the content's epsilon is then a stand-in
  */
-public record QueryRequest(QueryContent content, boolean dryRun, Optional<BigDecimal> targetError, Duration timeout) {
-    private static final List<String> FIELDS =
-            List.of("id", "sql", "epsilon", "delta", "mechanism", "dry_run", "target_error", "timeout_seconds");
+public record QueryRequest(QueryContent content, Optional<BigDecimal> targetError) {
+    private static final List<String> FIELDS = List.of("sql", "epsilon", "delta", "mechanism", "target_error");
 
     public static QueryRequest of(RequestBody body) {
         body.allowOnly(FIELDS);
-        body.requireValidId();
         String sql = body.text("sql").orElseThrow(() -> RequestBody.missing("sql"));
-        boolean dryRun = body.flag("dry_run");
         Optional<BigDecimal> epsilon = body.number("epsilon");
         Optional<BigDecimal> targetError = body.number("target_error");
-        if (targetError.isPresent() && (!dryRun || epsilon.isPresent())) {
+        if (targetError.isPresent() && (!body.isDryRun() || epsilon.isPresent())) {
             throw new Refusal(
                     400, "'target_error' asks for an epsilon: send it with 'dry_run', and without 'epsilon'.");
         }
@@ -35,6 +31,6 @@ public record QueryRequest(QueryContent content, boolean dryRun, Optional<BigDec
                 epsilon.orElse(BigDecimal.ONE),
                 body.number("delta").orElse(null),
                 body.text("mechanism").orElse(null));
-        return new QueryRequest(content, dryRun, targetError, body.timeout(Duration.ofSeconds(60)));
+        return new QueryRequest(content, targetError);
     }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.sotto.messaging.format.Json;
 import io.sotto.messaging.message.Refusal;
 import java.io.IOException;
@@ -18,6 +19,10 @@ import org.jspecify.annotations.Nullable;
 public final class RequestBody {
     public static final int MAX_BYTES = 512 << 10;
 
+    /** They say how to run any request, and are not part of its content. */
+    private static final List<String> COMMON_FIELDS = List.of("id", "dry_run", "timeout_seconds", "wait_seconds");
+
+    private static final int MAX_WAIT_SECONDS = 30;
     private static final int MAX_TIMEOUT_SECONDS = 3600;
     private static final int MAX_NUMBER_DIGITS = 200;
 
@@ -26,7 +31,10 @@ public final class RequestBody {
 
     private final JsonNode fields;
 
-    private RequestBody(JsonNode fields) {
+    private final boolean model;
+
+    private RequestBody(JsonNode fields, boolean model) {
+        this.model = model;
         this.fields = fields;
     }
 
@@ -53,7 +61,8 @@ public final class RequestBody {
         if (!root.isObject()) {
             throw new Refusal(400, "The request must be a JSON object, such as {\"sql\": \"...\", \"epsilon\": 1}.");
         }
-        return new RequestBody(root);
+        // On Kafka one topic takes both kinds, and only their fields tell them apart.
+        return new RequestBody(root, !root.has("sql") && (root.has("kind") || root.has("label")));
     }
 
     public static Refusal tooLarge() {
@@ -63,10 +72,12 @@ public final class RequestBody {
     /** A misspelt field is refused: ignoring {@code dryrun} would spend the budget. */
     void allowOnly(List<String> names) {
         fields.fieldNames().forEachRemaining(name -> {
-            if (!names.contains(name)) {
+            if (!names.contains(name) && !COMMON_FIELDS.contains(name)) {
                 String shown = name.length() > 60 ? name.substring(0, 60) + "..." : name;
                 throw new Refusal(
-                        400, "The field '" + shown + "' is unknown. The fields are " + String.join(", ", names) + ".");
+                        400,
+                        "The field '" + shown + "' is unknown. The fields are " + String.join(", ", names) + ", "
+                                + String.join(", ", COMMON_FIELDS) + ".");
             }
         });
     }
@@ -76,7 +87,7 @@ public final class RequestBody {
         return Optional.ofNullable(fields.path("id").textValue()).filter(ID.asMatchPredicate());
     }
 
-    void requireValidId() {
+    public void requireValidId() {
         if (fields.hasNonNull("id") && validId().isEmpty()) {
             throw mustBe("id", "text of 1 to 128 characters, without control characters");
         }
@@ -110,14 +121,37 @@ public final class RequestBody {
         });
     }
 
-    boolean flag(String name) {
-        if (field(name).filter(value -> !value.isBoolean()).isPresent()) {
-            throw mustBe(name, "true or false");
-        }
-        return fields.path(name).booleanValue();
+    /** For a route that takes only one kind. */
+    public RequestBody asModel(boolean isModel) {
+        return new RequestBody(fields, isModel);
     }
 
-    Duration timeout(Duration unlessGiven) {
+    public boolean isModel() {
+        return model;
+    }
+
+    /** All but the common fields. */
+    public JsonNode content() {
+        return fields.<ObjectNode>deepCopy().remove(COMMON_FIELDS);
+    }
+
+    public boolean isDryRun() {
+        if (field("dry_run").filter(value -> !value.isBoolean()).isPresent()) {
+            throw mustBe("dry_run", "true or false");
+        }
+        return fields.path("dry_run").booleanValue();
+    }
+
+    /** How long an HTTP call waits for the answer before it says that the run goes on. */
+    public Duration patience() {
+        BigDecimal seconds = number("wait_seconds").orElse(BigDecimal.valueOf(MAX_WAIT_SECONDS));
+        if (seconds.signum() < 0 || seconds.compareTo(BigDecimal.valueOf(MAX_WAIT_SECONDS)) > 0) {
+            throw mustBe("wait_seconds", "from 0 to " + MAX_WAIT_SECONDS);
+        }
+        return Duration.ofMillis(seconds.movePointRight(3).longValue());
+    }
+
+    public Duration timeout(Duration unlessGiven) {
         return number("timeout_seconds")
                 .map(seconds -> {
                     if (seconds.signum() <= 0 || seconds.compareTo(BigDecimal.valueOf(MAX_TIMEOUT_SECONDS)) > 0) {

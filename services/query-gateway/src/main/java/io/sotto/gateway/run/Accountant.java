@@ -21,8 +21,8 @@ import java.util.UUID;
 public final class Accountant {
     private static final Duration PATIENCE = Duration.ofSeconds(20);
 
-    /** Past the analyst's deadline: the accountant's own questions to the parties, and one repeat. */
-    private static final Duration GRACE = Duration.ofMillis(3500);
+    /** The least wait for a question that changes the ledger: the accountant may have to ask the parties first. */
+    private static final Duration GRACE = Duration.ofMillis(1900);
 
     private static final byte[] NOTHING = new byte[0];
 
@@ -35,7 +35,11 @@ public final class Accountant {
     }
 
     public byte[] budget(String dataset, Analyst analyst) {
-        return ask(new Message.ShowBudget(dataset, analyst.name()), NOTHING, soon(Instant.MAX), false)
+        return ask(
+                        new Message.ShowBudget(dataset, analyst.name(), analyst.administrator()),
+                        NOTHING,
+                        soon(Instant.MAX),
+                        false)
                 .attachment();
     }
 
@@ -52,8 +56,8 @@ public final class Accountant {
         return ask(new Message.Finish(attempt), result, withGrace(deadline), true);
     }
 
-    Letter settle(UUID attempt, Problem problem) {
-        return ask(new Message.Settle(attempt, problem), NOTHING, Instant.now().plus(GRACE), true);
+    Letter settle(UUID attempt, Problem problem, Instant deadline) {
+        return ask(new Message.Settle(attempt, problem), NOTHING, withGrace(soon(deadline)), true);
     }
 
     /** The deadline, or sooner if that is far off: a service that is down should not take a minute to report. */

@@ -25,6 +25,8 @@ import java.util.stream.Stream;
 /** Leads one run: look it up, call the roll, reserve, order, and have the accountant keep the outcome. */
 @Singleton
 final class Conductor {
+    static final Problem CANCELLED = Problem.of(410, "The run was cancelled.");
+
     private final Membership self;
     private final DatasetCatalog catalog;
     private final Post post;
@@ -59,21 +61,11 @@ final class Conductor {
             return outcomeOf(job, charged.get());
         }
         return partyMemory.holding(job, () -> {
-            rollCall.requireEveryone(job.dataset(), job.deadline());
-            return outcomeOf(job, accountant.reserve(sign(job), job.deadline()));
-        });
-    }
-
-    /** What the accountant knows of a run, without starting or resuming anything. */
-    Optional<Document> stored(String runKey, String id) {
-        return accountant.lookup(runKey, Instant.MAX).map(standing -> {
-            if (!(standing.message() instanceof Message.Reserved reserved)) {
-                return document(id, standing);
+            rollCall.requireEveryone(job.plan().dataset(), job.runDeadline());
+            if (job.cancelled().get()) {
+                throw new Refusal(CANCELLED);
             }
-            RunRequest request = requestOf(reserved.order());
-            return request.deadline().isAfter(Instant.now())
-                    ? Document.running(id)
-                    : document(id, accountant.settle(request.attempt(), unfinished()));
+            return outcomeOf(job, accountant.reserve(sign(job), job.deadline()));
         });
     }
 
@@ -92,7 +84,10 @@ final class Conductor {
     }
 
     private Letter run(Job job, Message.Order order, RunRequest request) {
-        Instant deadline = job.deadline().isBefore(request.deadline()) ? job.deadline() : request.deadline();
+        if (job.cancelled().get()) {
+            return accountant.settle(request.attempt(), CANCELLED, job.deadline());
+        }
+        Instant deadline = job.runDeadline().isBefore(request.deadline()) ? job.runDeadline() : request.deadline();
         Replies reports = Replies.gather(
                 post, self.roster().partyNames(), order, deadline, report -> !(report instanceof Message.Answered));
         if (!reports.allAre(Message.Answered.class)) {
@@ -101,14 +96,14 @@ final class Conductor {
                             reports.of(Message.Refused.class).stream().map(Message.Refused::problem))
                     .findFirst()
                     .orElseGet(Conductor::unfinished);
-            return accountant.settle(request.attempt(), problem);
+            return accountant.settle(request.attempt(), problem, job.deadline());
         }
         byte[] result;
         try {
             long millis = Duration.between(job.received(), Instant.now()).toMillis();
             result = ResultAssembly.assemble(self.roster(), request, reports.letters(), millis);
         } catch (Refusal disagreement) {
-            return accountant.settle(request.attempt(), disagreement.problem());
+            return accountant.settle(request.attempt(), disagreement.problem(), job.deadline());
         }
         return accountant.finish(request.attempt(), result, job.deadline());
     }
@@ -120,15 +115,16 @@ final class Conductor {
                         UUID.randomUUID(),
                         job.analyst(),
                         job.id(),
-                        job.content(),
-                        job.dataset().name(),
-                        catalog.digestOf(job.dataset()),
-                        job.cost().epsilon(),
-                        job.cost().delta(),
-                        job.deadline().toEpochMilli()));
+                        job.plan().content(),
+                        job.plan().dataset().name(),
+                        catalog.digestOf(job.plan().dataset()),
+                        job.plan().cost().epsilon(),
+                        job.plan().cost().delta(),
+                        job.plan().rho().orElse(null),
+                        job.runDeadline().toEpochMilli()));
     }
 
-    private static RunRequest requestOf(Message.Order order) {
+    static RunRequest requestOf(Message.Order order) {
         return Json.read(order.request().statement(), RunRequest.class);
     }
 
@@ -139,17 +135,17 @@ final class Conductor {
     }
 
     private static void requireSameContent(Job job, String content) {
-        if (!job.content().equals(content)) {
+        if (!job.plan().content().equals(content)) {
             throw new Refusal(Problem.idReused(job.id()));
         }
     }
 
-    private static Document document(String id, Letter outcome) {
+    static Document document(String id, Letter outcome) {
         Problem problem = ((Message.Outcome) outcome.message()).problem();
         return problem == null ? Document.ok(Gzip.expand(outcome.attachment())) : Document.of(problem, id);
     }
 
-    private static Problem unfinished() {
+    static Problem unfinished() {
         return Problem.of(503, "The parties did not finish in time. A larger 'timeout_seconds' may help.");
     }
 }

@@ -1,28 +1,39 @@
 package io.sotto.gateway.run;
 
-import io.sotto.core.accounting.PrivacyCost;
-import io.sotto.dataset.Dataset;
 import io.sotto.messaging.message.RunRequest;
+import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
  * A planned request, ready to run.
  *
  * @param mayBeKnown false for an id that the gateway has just made up
- * @param entries how many numbers the parties hold for it, as a measure of their memory
  */
 record Job(
         String analyst,
         String id,
         boolean mayBeKnown,
-        String content,
-        Dataset dataset,
-        PrivacyCost cost,
-        long entries,
+        Planned plan,
         Instant received,
-        Instant deadline) {
+        Duration timeout,
+        AtomicBoolean cancelled) {
+
+    private static final Duration TIME_TO_SETTLE = Duration.ofSeconds(2);
 
     String runKey() {
         return RunRequest.runKey(analyst, id);
+    }
+
+    /** When the analyst must have an answer or an error. */
+    Instant deadline() {
+        return received.plus(timeout);
+    }
+
+    /** When the parties must be done. It leaves time to find out who was silent, and whether to refund. */
+    Instant runDeadline() {
+        return deadline().minus(Collections.min(List.of(TIME_TO_SETTLE, timeout.dividedBy(3))));
     }
 }

@@ -20,15 +20,19 @@ final class PartyMemory {
     /** Runs up to this size never queue. */
     private static final int SMALL = 256;
 
-    private final Semaphore entries = new Semaphore(CAPACITY, true);
+    private final Semaphore queries = new Semaphore(CAPACITY, true);
+
+    /** Training is long, so it queues apart, and holds up no query. */
+    private final Semaphore models = new Semaphore(CAPACITY, true);
 
     <T> T holding(Job job, Supplier<T> run) {
-        if (job.entries() <= SMALL) {
+        if (job.plan().entries() <= SMALL) {
             return run.get();
         }
-        int needed = (int) Math.min(job.entries(), CAPACITY);
+        Semaphore entries = job.plan().isModel() ? models : queries;
+        int needed = (int) Math.min(job.plan().entries(), CAPACITY);
         // Half of the time is left for the run itself.
-        long patience = Duration.between(Instant.now(), job.deadline()).toMillis() / 2;
+        long patience = Duration.between(Instant.now(), job.runDeadline()).toMillis() / 2;
         try {
             if (!entries.tryAcquire(needed, patience, TimeUnit.MILLISECONDS)) {
                 throw new Refusal(429, "The parties are busy with other large runs. Wait, and send it again.");

@@ -1,7 +1,6 @@
 package io.sotto.gateway.run;
 
 import io.sotto.gateway.GatewaySettings;
-import io.sotto.gateway.access.Analyst;
 import io.sotto.gateway.request.Document;
 import io.sotto.messaging.message.Problem;
 import io.sotto.messaging.message.Refusal;
@@ -22,7 +21,7 @@ import org.jboss.logging.Logger;
 /** The runs in flight at this gateway. A repeated request joins its run. */
 @Singleton
 public final class Runs {
-    private record Flight(String content, CompletableFuture<Document> outcome) {}
+    private record Flight(Job job, CompletableFuture<Document> outcome) {}
 
     private static final Logger LOG = Logger.getLogger(Runs.class);
 
@@ -30,14 +29,16 @@ public final class Runs {
     private static final int REMEMBERED_FAILURES = 4096;
 
     private final Conductor conductor;
+    private final StoredRuns storedRuns;
     private final RunMeters meters;
     private final int maxInFlight;
     private final ExecutorService threads = Executors.newCachedThreadPool(Threads.named("sotto-run"));
     private final Map<String, Flight> inFlight = new HashMap<>();
     private final Map<String, Document> unchargedFailures = new LinkedHashMap<>();
 
-    Runs(Conductor conductor, RunMeters meters, GatewaySettings settings) {
+    Runs(Conductor conductor, StoredRuns storedRuns, RunMeters meters, GatewaySettings settings) {
         this.conductor = conductor;
+        this.storedRuns = storedRuns;
         this.meters = meters;
         this.maxInFlight = settings.maxRunsInFlight();
     }
@@ -46,7 +47,7 @@ public final class Runs {
         String runKey = job.runKey();
         Flight running = inFlight.get(runKey);
         if (running != null) {
-            if (!running.content().equals(job.content())) {
+            if (!running.job().plan().content().equals(job.plan().content())) {
                 throw new Refusal(Problem.idReused(job.id()));
             }
             return running.outcome().copy();
@@ -54,7 +55,7 @@ public final class Runs {
         if (inFlight.size() >= maxInFlight) {
             throw new Refusal(429, maxInFlight + " runs are in flight, which is the limit. Wait, and send it again.");
         }
-        Flight flight = new Flight(job.content(), new CompletableFuture<>());
+        Flight flight = new Flight(job, new CompletableFuture<>());
         inFlight.put(runKey, flight);
         threads.execute(() -> {
             Document outcome = conduct(job);
@@ -65,19 +66,42 @@ public final class Runs {
     }
 
     /** Where the analyst's run of this id stands. Blocks while the accountant is asked. */
-    public Document find(Analyst analyst, String id) {
-        String runKey = RunRequest.runKey(analyst.name(), id);
-        Optional<Document> failedHere;
-        synchronized (this) {
-            if (inFlight.containsKey(runKey)) {
-                return Document.running(id);
-            }
-            failedHere = Optional.ofNullable(unchargedFailures.get(runKey));
+    public Document find(String analyst, String id) {
+        String runKey = RunRequest.runKey(analyst, id);
+        boolean flying = flightOf(runKey).isPresent();
+        Optional<Document> stored = storedRuns.follow(runKey, id);
+        if (flying && stored.filter(StoredRuns::standsCharged).isEmpty()) {
+            return Document.running(id, 0);
         }
-        return conductor
-                .stored(runKey, id)
-                .or(() -> failedHere)
-                .orElseGet(() -> Document.of(Problem.of(404, "You have no run with this id."), id));
+        return stored.filter(StoredRuns::standsCharged)
+                .or(() -> failedHere(runKey))
+                .or(() -> stored)
+                .orElseGet(() -> Document.of(Problem.of(404, "There is no run of yours with this id."), id));
+    }
+
+    /** Stops the run, at whichever gateway it is. Gives how it ended, which is its answer if that came first. */
+    public Document cancel(String analyst, String id) {
+        String runKey = RunRequest.runKey(analyst, id);
+        Optional<Flight> flight = flightOf(runKey);
+        // Either the run sees this mark, or the accountant already has its reservation.
+        flight.ifPresent(own -> own.job().cancelled().set(true));
+        Optional<Document> stopped = storedRuns.cancel(runKey, id).filter(StoredRuns::standsCharged);
+        if (stopped.isEmpty() && flight.isPresent()) {
+            return Document.cancelled(id, false);
+        }
+        Document outcome = stopped.orElseGet(() -> find(analyst, id));
+        return outcome.problem()
+                .filter(problem -> problem.status() == Conductor.CANCELLED.status())
+                .map(problem -> Document.cancelled(id, problem.charged()))
+                .orElse(outcome);
+    }
+
+    private synchronized Optional<Flight> flightOf(String runKey) {
+        return Optional.ofNullable(inFlight.get(runKey));
+    }
+
+    private synchronized Optional<Document> failedHere(String runKey) {
+        return Optional.ofNullable(unchargedFailures.get(runKey));
     }
 
     @PreDestroy

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,7 @@ public final class SqlWriter {
     private static final int MAX_SQL_LENGTH = 400_000;
     private static final long MAX_TABLE_WORK = 5_000_000;
     private static final int MAX_LABELS = 20_000;
+    private static final Pattern COLUMN = Pattern.compile("\\bc(\\d+)\\b");
     private static final String EPOCH = "DATE '1970-01-01'";
 
     private final Columns columns;
@@ -57,6 +59,14 @@ public final class SqlWriter {
 
     public static String column(int index) {
         return "c" + index;
+    }
+
+    /** The columns that a statement reads. Its text holds no literal, so every such word is a column. */
+    public static List<Integer> columnsIn(String sql) {
+        return COLUMN.matcher(sql)
+                .results()
+                .map(word -> Integer.valueOf(word.group(1)))
+                .toList();
     }
 
     /** Forces units into the bounds of a type. NULL becomes the lower bound. */

@@ -37,6 +37,11 @@ public final class Broker implements AutoCloseable {
         consumer.endOffsets(partitions).forEach(consumer::seek);
     }
 
+    /** Reads the topics from their beginning instead. */
+    public void rewind() {
+        consumer.seekToBeginning(consumer.assignment());
+    }
+
     public void write(String topic, byte[] value) {
         send(new ProducerRecord<>(topic, value));
     }
@@ -56,17 +61,19 @@ public final class Broker implements AutoCloseable {
         return fresh;
     }
 
-    /** Every record so far, once the topics have gone quiet. */
+    /** Every record that is in the topics by now. */
     public List<ConsumerRecord<String, byte[]>> drain() {
-        while (!poll(Duration.ofSeconds(1)).isEmpty()) {
-            Thread.onSpinWait();
-        }
+        consumer.endOffsets(consumer.assignment()).forEach((partition, end) -> {
+            while (consumer.position(partition) < end) {
+                poll(Duration.ofMillis(200));
+            }
+        });
         return seen;
     }
 
     /** The first {@code count} records that match. */
     public List<ConsumerRecord<String, byte[]>> await(int count, Predicate<ConsumerRecord<String, byte[]>> wanted) {
-        Instant giveUp = Instant.now().plusSeconds(90);
+        Instant giveUp = Instant.now().plusSeconds(150);
         while (seen.stream().filter(wanted).count() < count) {
             if (Instant.now().isAfter(giveUp)) {
                 throw new AssertionError("the records did not come");

@@ -14,7 +14,9 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,6 +56,12 @@ public final class Federation implements AutoCloseable {
         Cli started = Cli.run(arguments.toArray());
         assertThat(started.status()).as(started.err()).isZero();
         return this;
+    }
+
+    /** Adds settings, which hold from the process's next start. */
+    public void override(String process, String... lines) throws IOException {
+        Path file = Files.createDirectories(directory.home(process)).resolve("overrides.properties");
+        Files.write(file, List.of(lines), StandardOpenOption.CREATE, StandardOpenOption.APPEND);
     }
 
     public Cli down() {
@@ -104,6 +112,23 @@ public final class Federation implements AutoCloseable {
         return send(to(route, token).POST(HttpRequest.BodyPublishers.ofString(body)));
     }
 
+    public Answer postTo(String gateway, Map<String, ?> query) {
+        return send(to(gateway, "/v1/queries", access().token())
+                .POST(HttpRequest.BodyPublishers.ofString(Json.write(query))));
+    }
+
+    public Answer getFrom(String gateway, String route) {
+        return send(to(gateway, route, access().token()));
+    }
+
+    public Answer delete(String route) {
+        return send(to(route, access().token()).DELETE());
+    }
+
+    public static Answer fetch(String url) {
+        return send(HttpRequest.newBuilder(URI.create(url)));
+    }
+
     public Answer get(String route) {
         return get(route, access().token());
     }
@@ -147,7 +172,11 @@ public final class Federation implements AutoCloseable {
     }
 
     private HttpRequest.Builder to(String route, String token) {
-        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(access().gateway() + route));
+        return to(access().gateway(), route, token);
+    }
+
+    private static HttpRequest.Builder to(String gateway, String route, String token) {
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(gateway + route));
         return token.isEmpty() ? request : request.header("Authorization", "Bearer " + token);
     }
 

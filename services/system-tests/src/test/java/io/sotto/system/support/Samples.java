@@ -44,6 +44,7 @@ public final class Samples {
         Path file = Files.writeString(directory.resolve(name + ".yaml"), """
                 name: %s
                 budget: %s
+                max_rows_per_holder: 1200
                 columns:
                   age:  {type: integer, min: 0, max: 99}
                   sex:  {type: category, values: [Female, Male]}

@@ -1,8 +1,6 @@
 package io.sotto.party;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import io.sotto.core.field.PrimeVector;
-import io.sotto.core.mechanism.Release;
 import io.sotto.core.session.Session;
 import io.sotto.messaging.format.Digests;
 import io.sotto.messaging.format.Gzip;
@@ -18,55 +16,76 @@ import io.sotto.messaging.post.Reply;
 import io.sotto.messaging.result.AnswerDigest;
 import io.sotto.messaging.result.PrivacyFields;
 import io.sotto.messaging.run.RunChannel;
-import io.sotto.query.Plan;
 import io.sotto.runtime.RunMeters;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.util.List;
 
-/** The steps of an accepted query: aggregate, agree, release, post-process, sign. */
+/** The steps of an accepted request: read the rows, agree, compute together, post-process, sign. */
 @Singleton
-final class QueryRunner {
+final class TaskRunner {
     private final Membership self;
     private final Post post;
-    private final LocalStep localStep;
+    private final HolderTables tables;
+    private final Policy policy;
     private final PartyLedger ledger;
-    private final RunMeters meters;
+    private final ProtocolMeters protocolMeters;
+    private final RunMeters runMeters;
 
-    QueryRunner(Membership self, Post post, LocalStep localStep, PartyLedger ledger, RunMeters meters) {
+    TaskRunner(
+            Membership self,
+            Post post,
+            HolderTables tables,
+            Policy policy,
+            PartyLedger ledger,
+            ProtocolMeters protocolMeters,
+            RunMeters runMeters) {
         this.self = self;
         this.post = post;
-        this.localStep = localStep;
+        this.tables = tables;
+        this.policy = policy;
         this.ledger = ledger;
-        this.meters = meters;
+        this.protocolMeters = protocolMeters;
+        this.runMeters = runMeters;
     }
 
-    Reply run(Signed signedRequest, RunRequest request, Plan plan, RunChannel channel) {
-        List<PrimeVector> own = localStep.aggregate(plan);
-        String planDigest = Digests.hex(plan.canonicalForm());
+    Reply run(Signed signedRequest, RunRequest request, Task task, ActiveRuns.Run run) {
+        RunChannel channel = run.channel();
+        LocalSteps localSteps = new LocalSteps(policy.localStep(task.dataset()), run.progress()::set);
+        Task.Computation computation =
+                localSteps.localStep(() -> tables.query(task.dataset(), task.preparation()::prepare));
+        String planDigest = Digests.hex(task.canonicalForm());
         channel.handshake(
                 post,
                 new KeyOffer.Terms(
                         self.rosterFingerprint(), request.datasetDigest(), signedRequest.digest(), planDigest));
+        // Training goes back to the rows between rounds, so its times stay out of the metrics.
+        boolean timed = task.kind().equals("query");
+        if (timed) {
+            channel.observe(protocolMeters);
+        }
         long start = System.nanoTime();
-        List<PrimeVector> released =
-                Release.run(Session.start(channel, self.roster().coins()), plan.mechanisms(), own);
-        byte[] answer = answerOf(request, plan, released);
+        Task.Fields released =
+                computation.run(Session.start(channel, self.roster().coins()), localSteps);
+        byte[] answer = answerOf(request, task, released);
         Signed receipt = self.sign(Receipt.TYPE, Receipt.of(request, planDigest, AnswerDigest.ofCompressed(answer)));
         Reply report = ledger.storeAnswer(
                 request.attempt(), new Message.Answered(receipt, channel.rounds(), channel.bytesSent()), answer);
-        meters.succeeded(Duration.ofNanos(System.nanoTime() - start));
+        if (timed) {
+            runMeters.succeeded(Duration.ofNanos(System.nanoTime() - start));
+        } else {
+            runMeters.count(RunMeters.Outcome.SUCCEEDED);
+        }
         return report;
     }
 
-    private static byte[] answerOf(RunRequest request, Plan plan, List<PrimeVector> released) {
+    private static byte[] answerOf(RunRequest request, Task task, Task.Fields released) {
         return Gzip.compress(stream -> {
             try (JsonGenerator out = Json.MAPPER.createGenerator(stream)) {
                 out.writeStartObject();
                 out.writeStringField("id", request.id());
                 out.writeStringField("status", "succeeded");
-                plan.writeAnswer(released, out);
-                PrivacyFields.write(out, plan.mechanismName(), plan.cost());
+                released.writeTo(out);
+                PrivacyFields.write(out, task.mechanism(), task.cost());
                 out.writeEndObject();
             }
         });

@@ -1,0 +1,118 @@
+package io.sotto.ledger;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import io.sotto.core.accounting.PrivacyCost;
+import io.sotto.dataset.Composition;
+import io.sotto.messaging.message.RunRequest;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.UUID;
+import org.junit.jupiter.api.Test;
+
+class FilterTest {
+    private static final PrivacyCost BUDGET = new PrivacyCost(BigDecimal.ONE, new BigDecimal("1e-6"));
+
+    @Test
+    void zcdpAnswersFourAndAHalfTimesAsManySmallQueries() {
+        RunRequest small = laplace(new BigDecimal("0.01"));
+        assertThat(answered(filter(Composition.BASIC, BUDGET), small)).isEqualTo(100);
+        assertThat(answered(filter(Composition.ZCDP, BUDGET), small)).isGreaterThanOrEqualTo(450);
+    }
+
+    /** The reference is the exact cost of a sequence fixed in advance, which no valid filter can undercut. */
+    @Test
+    void whatZcdpAdmitsIsWithinTheBudgetByAnOutsideAccountant() throws IOException {
+        Path file = Path.of(System.getProperty("sotto.home")).resolveSibling("shared/data/reference/accounting.csv");
+        assumeTrue(Files.exists(file), "the reference figures are absent");
+        List<String[]> references = Files.readAllLines(file).stream()
+                .map(line -> line.split(",", -1))
+                .filter(cells -> cells[0].equals("b") && cells[9].startsWith("pld"))
+                .toList();
+        assertThat(references).isNotEmpty();
+        for (String[] cells : references) {
+            BigDecimal exact = new BigDecimal(cells[10]);
+            int runs = Integer.parseInt(cells[6]);
+            RunRequest each = cells[2].contains("gaussian")
+                    ? request(
+                            BigDecimal.ONE,
+                            new BigDecimal("0.5"),
+                            BigDecimal.valueOf(0.5 / Math.pow(Double.parseDouble(cells[5]), 2)))
+                    : laplace(new BigDecimal(cells[4]));
+            PrivacyCost tooSmall = new PrivacyCost(exact.multiply(new BigDecimal("0.999")), new BigDecimal(cells[8]));
+            assertThat(answered(filter(Composition.ZCDP, tooSmall), each))
+                    .as(String.join(",", cells))
+                    .isLessThan(runs);
+        }
+    }
+
+    @Test
+    void whateverIsAskedTheGuaranteeStaysWithinTheBudgetAndWhatRemainsCanBeSpent() {
+        Random random = new Random(1);
+        for (int trial = 0; trial < 100; trial++) {
+            PrivacyCost budget = new PrivacyCost(
+                    BigDecimal.valueOf(1 + random.nextInt(3000), 2), BigDecimal.valueOf(1, 3 + random.nextInt(6)));
+            Filter filter = filter(Composition.ZCDP, budget);
+            Spending spent = Spending.NONE;
+            for (int query = 0; query < 30; query++) {
+                BigDecimal epsilon = BigDecimal.valueOf(1 + random.nextInt(500), 3);
+                RunRequest request = random.nextBoolean()
+                        ? laplace(epsilon)
+                        : request(
+                                epsilon,
+                                BigDecimal.valueOf(1, 5 + random.nextInt(6)),
+                                epsilon.pow(2).movePointLeft(1));
+                Spending sum = spent.plus(filter.price(request, spent));
+                spent = filter.admits(sum) ? sum : spent;
+            }
+            assertThat(filter.balance(spent).spent().fitsWithin(budget)).isTrue();
+            PrivacyCost left = filter.balance(spent).remaining();
+            Spending all = spent.plus(filter.price(request(left.epsilon(), left.delta(), null), spent));
+            assertThat(filter.admits(all)).isTrue();
+            assertThat(filter.balance(all).spent().fitsWithin(budget)).isTrue();
+            RunRequest more = request(left.epsilon().multiply(new BigDecimal("1.00001")), BigDecimal.ZERO, null);
+            assertThat(filter.admits(spent.plus(filter.price(more, spent)))).isFalse();
+        }
+    }
+
+    @Test
+    void aGaussianSamplersDistanceCountsAtTheWholeBudgetsEpsilon() {
+        RunRequest gaussian = request(BigDecimal.ONE, new BigDecimal("1e-7"), new BigDecimal("0.02"));
+        Spending atTen = filter(Composition.ZCDP, new PrivacyCost(BigDecimal.TEN, BUDGET.delta()))
+                .price(gaussian, Spending.NONE);
+        assertThat(atTen.rho()).isEqualByComparingTo("0.02");
+        assertThat(atTen.samplerDelta().doubleValue()).isGreaterThanOrEqualTo((1 + Math.exp(10)) * Math.pow(2, -50));
+
+        Spending atThirty = filter(Composition.ZCDP, new PrivacyCost(BigDecimal.valueOf(30), BUDGET.delta()))
+                .price(gaussian, Spending.NONE);
+        assertThat(atThirty.rho()).isEqualByComparingTo("0.5");
+        assertThat(atThirty.delta()).isEqualByComparingTo("1e-7");
+    }
+
+    private static int answered(Filter filter, RunRequest request) {
+        int count = 0;
+        for (Spending sum = filter.price(request, Spending.NONE);
+                filter.admits(sum);
+                sum = sum.plus(filter.price(request, sum))) {
+            count++;
+        }
+        return count;
+    }
+
+    private static Filter filter(Composition composition, PrivacyCost budget) {
+        return Filter.of(composition, budget, budget);
+    }
+
+    private static RunRequest laplace(BigDecimal epsilon) {
+        return request(epsilon, PrivacyCost.SAMPLER_DELTA, null);
+    }
+
+    private static RunRequest request(BigDecimal epsilon, BigDecimal delta, BigDecimal rho) {
+        return new RunRequest(new UUID(0, 0), "analyst", "q", "{}", "t", "digest", epsilon, delta, rho, 0);
+    }
+}

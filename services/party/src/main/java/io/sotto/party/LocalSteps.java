@@ -1,0 +1,47 @@
+package io.sotto.party;
+
+import io.sotto.core.session.ProtocolAbort;
+import io.sotto.model.TrainingObserver;
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
+import org.jboss.logging.Logger;
+
+/** The steps of one run that touch rows, each stretched to the holder's fixed duration, and how far the run is. */
+final class LocalSteps implements TrainingObserver {
+    private static final Logger LOG = Logger.getLogger(LocalSteps.class);
+
+    private final Duration duration;
+    private final DoubleConsumer onProgress;
+    private boolean overran;
+
+    LocalSteps(Duration duration, DoubleConsumer onProgress) {
+        this.onProgress = onProgress;
+        this.duration = duration;
+    }
+
+    @Override
+    public void progress(double fraction) {
+        onProgress.accept(fraction);
+    }
+
+    @Override
+    public <T> T localStep(Supplier<T> step) {
+        long end = System.nanoTime() + duration.toNanos();
+        T result = step.get();
+        long left = end - System.nanoTime();
+        if (left < 0 && !duration.isZero() && !overran) {
+            overran = true;
+            // Failing the run would tell the analyst more than the delay does.
+            LOG.warnf("A local step overran its fixed duration of %s.", duration);
+        }
+        try {
+            TimeUnit.NANOSECONDS.sleep(left);
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw new ProtocolAbort("it is shutting down", interrupted);
+        }
+        return result;
+    }
+}

@@ -1,0 +1,100 @@
+package io.sotto.party;
+
+import io.sotto.core.accounting.PrivacyCost;
+import io.sotto.dataset.Dataset;
+import io.sotto.ledger.Limits;
+import io.sotto.messaging.format.SetupException;
+import io.sotto.messaging.identity.Membership;
+import io.sotto.messaging.message.DatasetCatalog;
+import io.sotto.messaging.message.Refusal;
+import jakarta.inject.Singleton;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** The holder's own rules. A rule that names nothing stops the start, since a typing error would lift it silently. */
+@Singleton
+final class Policy implements Limits {
+    /** Queries, and each method of training. */
+    static final List<String> KINDS = List.of("query", "gradient", "output", "statistics", "gibbs");
+
+    private static final List<String> ALL = List.of("*");
+
+    private final String party;
+    private final Map<String, PartySettings.Rules> rules = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
+    Policy(Membership self, DatasetCatalog catalog, PartySettings settings) {
+        this.party = self.name();
+        settings.rules().forEach((name, own) -> {
+            check(catalog.find(name).orElseThrow(() -> faulty(name, "has no dataset file")), own);
+            if (rules.put(name, own) != null) {
+                throw faulty(name, "is given twice");
+            }
+        });
+    }
+
+    @Override
+    public PrivacyCost cap(Dataset dataset) {
+        return new PrivacyCost(
+                of(dataset)
+                        .flatMap(PartySettings.Rules::epsilon)
+                        .orElse(dataset.budget().epsilon()),
+                of(dataset)
+                        .flatMap(PartySettings.Rules::delta)
+                        .orElse(dataset.budget().delta()));
+    }
+
+    Duration localStep(Dataset dataset) {
+        return of(dataset).map(PartySettings.Rules::localStep).orElse(Duration.ZERO);
+    }
+
+    /** Throws a {@link Refusal} unless the holder takes part in this. */
+    void permit(Task task) {
+        of(task.dataset()).ifPresent(own -> {
+            if (!allows(own.kinds(), task.kind())) {
+                throw refusal("requests of the kind '" + task.kind() + "'", task.dataset());
+            }
+            for (String column : task.columns()) {
+                if (!allows(own.columns(), column)) {
+                    throw refusal("the column '" + column + "'", task.dataset());
+                }
+            }
+        });
+    }
+
+    private static boolean allows(List<String> allowed, String name) {
+        return allowed.equals(ALL) || allowed.stream().map(String::strip).anyMatch(name::equalsIgnoreCase);
+    }
+
+    private Optional<PartySettings.Rules> of(Dataset dataset) {
+        return Optional.ofNullable(rules.get(dataset.name()));
+    }
+
+    private Refusal refusal(String what, Dataset dataset) {
+        return new Refusal(
+                403,
+                party + " does not allow " + what + " on '" + dataset.name() + "'. Ask its holder, or do without.");
+    }
+
+    private static void check(Dataset dataset, PartySettings.Rules own) {
+        for (String column : own.columns()) {
+            if (!own.columns().equals(ALL) && dataset.column(column.strip()).isEmpty()) {
+                throw faulty(dataset.name(), "lists the column '" + column + "', which is not declared");
+            }
+        }
+        if (!own.kinds().equals(ALL) && !own.kinds().stream().map(String::strip).allMatch(KINDS::contains)) {
+            throw faulty(dataset.name(), "lists a kind that is not one of " + KINDS);
+        }
+        if (own.epsilon().orElse(BigDecimal.ZERO).signum() < 0
+                || own.delta().orElse(BigDecimal.ONE).compareTo(PrivacyCost.SAMPLER_DELTA) < 0) {
+            throw faulty(dataset.name(), "needs an epsilon of at least 0 and a delta of at least 2^-50");
+        }
+    }
+
+    private static SetupException faulty(String dataset, String fault) {
+        return new SetupException("The setting sotto.party.rules." + dataset + " " + fault + ".");
+    }
+}

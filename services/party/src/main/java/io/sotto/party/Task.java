@@ -1,0 +1,46 @@
+package io.sotto.party;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import io.sotto.core.accounting.PrivacyCost;
+import io.sotto.core.session.Session;
+import io.sotto.dataset.Dataset;
+import io.sotto.model.TrainingObserver;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * A request as this party planned it: a query or a model.
+ *
+ * @param kind one of {@link Policy#KINDS}
+ * @param rho its own cost under zCDP, if it has one
+ * @param canonicalForm all that decides the result
+ */
+record Task(
+        Dataset dataset,
+        String kind,
+        Set<String> columns,
+        PrivacyCost cost,
+        Optional<BigDecimal> rho,
+        String mechanism,
+        String canonicalForm,
+        Preparation preparation) {
+
+    /** The first step on this party's rows. */
+    interface Preparation {
+        Computation prepare(Connection rows) throws SQLException;
+    }
+
+    /** The joint part. */
+    interface Computation {
+        Fields run(Session session, TrainingObserver observer);
+    }
+
+    /** What was released, as fields of the answer. */
+    interface Fields {
+        void writeTo(JsonGenerator out) throws IOException;
+    }
+}

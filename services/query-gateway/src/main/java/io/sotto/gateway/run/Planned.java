@@ -1,0 +1,25 @@
+package io.sotto.gateway.run;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import io.sotto.core.accounting.PrivacyCost;
+import io.sotto.dataset.Dataset;
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * What the gateway needs of a query's or a model's plan.
+ *
+ * @param content what was asked, in canonical JSON, from which each party plans again
+ * @param entries how many numbers the parties hold for it, as a measure of their memory
+ * @param preview writes the fields of a dry run
+ */
+record Planned(
+        boolean isModel,
+        String content,
+        Dataset dataset,
+        String mechanism,
+        PrivacyCost cost,
+        Optional<BigDecimal> rho,
+        long entries,
+        Consumer<JsonGenerator> preview) {}
