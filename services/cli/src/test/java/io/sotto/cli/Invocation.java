@@ -4,24 +4,16 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.sotto.messaging.format.Json;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.util.List;
 import java.util.stream.Stream;
-import picocli.CommandLine;
 
 /** One run of one command. */
 public record Invocation(int status, String out, String err) {
-    public static Invocation of(Class<?> command, Object... arguments) {
-        List<String> words = Stream.of(arguments).map(String::valueOf).toList();
+    public static Invocation of(String command, Object... arguments) {
+        String[] words = Stream.concat(Stream.of(command), Stream.of(arguments).map(String::valueOf))
+                .toArray(String[]::new);
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        FailureReporter reporter = new FailureReporter(words.contains("--json"));
-        int status = new CommandLine(command)
-                .setOut(new PrintWriter(out))
-                .setErr(new PrintWriter(err))
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .setParameterExceptionHandler(reporter)
-                .setExecutionExceptionHandler(reporter)
-                .execute(words.toArray(String[]::new));
+        int status = Sotto.run(new PrintWriter(out), new PrintWriter(err), words);
         return new Invocation(status, out.toString(), err.toString());
     }
 

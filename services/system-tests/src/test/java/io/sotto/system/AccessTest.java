@@ -6,9 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import io.sotto.cli.local.Directories;
-import io.sotto.cli.operator.RosterCommand;
-import io.sotto.cli.operator.TokenCommand;
-import io.sotto.cli.operator.VerifyCommand;
 import io.sotto.gateway.access.LocalIssuer;
 import io.sotto.messaging.format.Json;
 import io.sotto.system.support.Cli;
@@ -18,8 +15,6 @@ import io.sotto.system.support.KafkaUser;
 import io.sotto.system.support.Samples;
 import io.sotto.system.support.SecuredBroker;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,7 +39,6 @@ import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
-import picocli.CommandLine;
 
 /** One federation on a broker with TLS, SASL and only the ACLs that {@code sotto roster acls} prints. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
@@ -72,14 +66,7 @@ class AccessTest {
         for (String analyst : BROKEN) {
             TOKENS.put(
                     analyst,
-                    run(
-                                    TokenCommand.class,
-                                    "issue",
-                                    analyst,
-                                    "--topics",
-                                    analyst,
-                                    "--file",
-                                    FEDERATION.directory.tokens())
+                    run("token", "issue", analyst, "--topics", analyst, "--file", FEDERATION.directory.tokens())
                             .json()
                             .path("token")
                             .asText());
@@ -115,10 +102,22 @@ class AccessTest {
             assertThat(FEDERATION
                             .get("/v1/queries/mine?analyst=research", stranger)
                             .status())
-                    .isIn(403, 404);
+                    .isEqualTo(403);
             assertThat(FEDERATION.get("/v1/datasets/people/budget", stranger).text())
                     .contains("spent")
                     .doesNotContain("mine");
+        }
+        for (String administrator : List.of(
+                issue("audit", "--role", "administrator"),
+                issuer.sign(issuer.claims("auditor", "sotto-administrator")))) {
+            assertThat(FEDERATION
+                            .get("/v1/queries/mine?analyst=research", administrator)
+                            .rows())
+                    .isEqualTo(rows);
+            assertThat(FEDERATION
+                            .get("/v1/datasets/people/budget", administrator)
+                            .text())
+                    .contains("mine");
         }
         assertThat(ask(namesake, "mine").json().at("/receipt/statement").asText())
                 .contains("oidc:research");
@@ -129,7 +128,7 @@ class AccessTest {
         String token = issue("leaver", "--role", "administrator");
         assertThat(FEDERATION.get("/v1/me", token).text())
                 .isEqualTo("{\"analyst\":\"leaver\",\"role\":\"administrator\"}");
-        run(TokenCommand.class, "revoke", "--analyst", "leaver", "--dir", FEDERATION.directory.root());
+        run("token", "revoke", "--analyst", "leaver", "--dir", FEDERATION.directory.root());
         assertThat(FEDERATION.get("/v1/me", token).status()).isEqualTo(401);
     }
 
@@ -228,7 +227,7 @@ class AccessTest {
             Path identity = FEDERATION.directory.home(member).resolve("identity.yaml");
             Files.delete(identity);
             run(
-                    RosterCommand.class,
+                    "roster",
                     "rotate",
                     FEDERATION.directory.roster(),
                     member + "=" + Cli.run("keygen", "--out", identity).out());
@@ -248,21 +247,17 @@ class AccessTest {
     }
 
     private static void allowWhatIsPrinted() throws Exception {
-        ArrayNode acls = (ArrayNode) run(
-                        RosterCommand.class,
-                        "acls",
-                        FEDERATION.directory.roster(),
-                        "--tokens",
-                        FEDERATION.directory.tokens())
-                .json()
-                .path("acls");
+        ArrayNode acls = (ArrayNode)
+                run("roster", "acls", FEDERATION.directory.roster(), "--tokens", FEDERATION.directory.tokens())
+                        .json()
+                        .path("acls");
         broker.allow(acls.removeIf(acl -> acl.path("name").asText().equals("sotto.analyst.closed.results")));
     }
 
     private static Cli verify(String result, String... options) throws IOException {
         Path file = Files.writeString(ROOT.resolve("result.json"), result);
         return invoke(
-                VerifyCommand.class,
+                "verify",
                 Stream.concat(Stream.of(file, "--roster", FEDERATION.directory.roster()), Stream.of(options)));
     }
 
@@ -290,23 +285,16 @@ class AccessTest {
     private static String issue(String... arguments) {
         Stream<Object> command =
                 Stream.concat(Stream.of("issue", "--dir", FEDERATION.directory.root()), Stream.of(arguments));
-        return run(TokenCommand.class, command.toArray()).json().path("token").asText();
+        return run("token", command.toArray()).json().path("token").asText();
     }
 
-    private static Cli run(Class<?> command, Object... arguments) {
+    private static Cli run(String command, Object... arguments) {
         Cli done = invoke(command, Stream.concat(Stream.of(arguments), Stream.of("--json")));
         assertThat(done.status()).as(done.out() + done.err()).isZero();
         return done;
     }
 
-    private static Cli invoke(Class<?> command, Stream<Object> arguments) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        int status = new CommandLine(command)
-                .setOut(new PrintWriter(out))
-                .setErr(new PrintWriter(err))
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .execute(arguments.map(String::valueOf).toArray(String[]::new));
-        return new Cli(status, out.toString(), err.toString());
+    private static Cli invoke(String command, Stream<Object> arguments) {
+        return Cli.run(Stream.concat(Stream.of(command), arguments).toArray());
     }
 }

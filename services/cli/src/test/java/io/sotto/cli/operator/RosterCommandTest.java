@@ -39,7 +39,7 @@ class RosterCommandTest {
         Roster before = Roster.read(file);
         assertThat(roster("fingerprint", file).out()).isEqualTo(fingerprint).startsWith(before.fingerprint());
         Path identity = directory.resolve("identity.yaml");
-        String key = Invocation.of(KeygenCommand.class, "--out", identity).out();
+        String key = Invocation.of("keygen", "--out", identity).out();
         assertThat(roster("key", identity).out()).isEqualTo(key);
         assertThat(roster("rotate", file, "south=" + key).out())
                 .hasSameSizeAs(fingerprint)
@@ -72,9 +72,9 @@ class RosterCommandTest {
     @Test
     void theManualShowsTheAclsThatAreNeeded() throws IOException {
         Path tokens = directory.resolve("tokens.yaml");
-        Invocation.of(TokenCommand.class, "issue", "reports", "--topics", "reports", "--file", tokens);
-        Invocation.of(TokenCommand.class, "issue", "batch", "--use", "kafka", "--file", tokens);
-        Invocation.of(TokenCommand.class, "issue", "web", "--file", tokens);
+        Invocation.of("token", "issue", "reports", "--topics", "reports", "--file", tokens);
+        Invocation.of("token", "issue", "batch", "--use", "kafka", "--file", tokens);
+        Invocation.of("token", "issue", "web", "--file", tokens);
         String manual = Files.readString(Path.of(System.getProperty("sotto.home"), "docs/access.md"));
         assertThat(manual)
                 .contains("\n" + roster("acls", file, "--tokens", tokens).out() + "```");
@@ -92,6 +92,6 @@ class RosterCommandTest {
     }
 
     private static Invocation roster(Object... arguments) {
-        return Invocation.of(RosterCommand.class, arguments);
+        return Invocation.of("roster", arguments);
     }
 }

@@ -98,7 +98,7 @@ class TokenCommandTest {
 
     private Invocation token(String arguments) {
         return Invocation.of(
-                TokenCommand.class,
+                "token",
                 Stream.concat(Stream.of(arguments.split(" ", -1)), Stream.of("--file", file.toString()))
                         .toArray());
     }
