@@ -35,6 +35,8 @@
               <goal>test-jar</goal>
             </goals>
             <configuration>
+              <!-- Others depend on it even in a build that skips tests. -->
+              <skip>false</skip>
               <includes>
                 <include>io/sotto/messaging/TestFederation*</include>
               </includes>

@@ -112,6 +112,36 @@ paths:
             application/json:
               schema: {$ref: "#/components/schemas/Budget"}
         default: {$ref: "#/components/responses/Problem"}
+  /v1/me:
+    get:
+      operationId: showCaller
+      summary: Show whose token this is
+      responses:
+        "200":
+          description: The caller.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  analyst: {type: string}
+                  role: {type: string, enum: [analyst, administrator]}
+        default: {$ref: "#/components/responses/Problem"}
+  /.well-known/sotto:
+    get:
+      operationId: showSignIn
+      summary: Show how to sign in
+      security: []
+      responses:
+        "200":
+          description: Whether tokens are taken, and the OIDC issuer, audience and client_id, if there are any.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  tokens: {type: boolean}
+                  oidc: {type: object}
 components:
   securitySchemes:
     token: {type: http, scheme: bearer}

@@ -63,22 +63,41 @@ public final class OutputPerturbation implements Learner {
         this.lambda = lambda;
         this.cost = limit.min(PrivacyCost.ofEpsilon(limit.epsilon()));
 
-        double halfShift = rowsPerPerson / (Figures.toDouble(lambda) * rows);
-        this.minimiser = new Minimiser(dimension, rows, lambda, ERROR_PART * Math.min(1, halfShift));
-        long mostSteps = Math.min(MAX_STEPS, MAX_ROW_STEPS / rows);
+        this.minimiser = minimiser(dimension, rows, rowsPerPerson, lambda);
+        long mostSteps = mostSteps(rows);
         if (minimiser.steps() > mostSteps) {
             throw new IllegalArgumentException("lambda " + lambda + " takes " + minimiser.steps() + " steps, and over "
                     + rows + " shared rows the limit is " + mostSteps + ". Raise lambda");
         }
-        this.sensitivity = 2 * (halfShift + minimiser.error());
+        this.sensitivity = 2 * (halfShift(rows, rowsPerPerson, lambda) + minimiser.error());
         this.noise = RoundedVectorNoise.calibrate(dimension, sensitivity, Figures.toDouble(limit.epsilon()));
     }
 
-    /** A lambda from 0.001 to 1, such that the noise of a coefficient has a deviation of about a quarter. */
+    /** A lambda from 0.001 to 1, such that the noise of a coefficient has a deviation of about a quarter, or more if the steps would not fit. */
     public static BigDecimal defaultLambda(Design design, long sharedRows, long rowsPerPerson, BigDecimal epsilon) {
         double lambda =
                 8 * Math.sqrt(design.dimension() + 1.0) * rowsPerPerson / sharedRows / Figures.toDouble(epsilon);
-        return new BigDecimal(Math.max(0.001, Math.min(1, lambda)), new MathContext(2));
+        BigDecimal chosen = new BigDecimal(Math.max(0.001, Math.min(1, lambda)), new MathContext(2));
+        while (chosen.compareTo(BigDecimal.ONE) < 0
+                && sharedRows * design.dimension() <= MAX_ENTRIES
+                && minimiser(design.dimension(), sharedRows, rowsPerPerson, chosen)
+                                .steps()
+                        > mostSteps(sharedRows)) {
+            chosen = chosen.add(chosen).min(BigDecimal.ONE);
+        }
+        return chosen;
+    }
+
+    private static Minimiser minimiser(int dimension, long rows, long rowsPerPerson, BigDecimal lambda) {
+        return new Minimiser(dimension, rows, lambda, ERROR_PART * Math.min(1, halfShift(rows, rowsPerPerson, lambda)));
+    }
+
+    private static double halfShift(long rows, long rowsPerPerson, BigDecimal lambda) {
+        return rowsPerPerson / (Figures.toDouble(lambda) * rows);
+    }
+
+    private static long mostSteps(long rows) {
+        return Math.min(MAX_STEPS, MAX_ROW_STEPS / rows);
     }
 
     @Override

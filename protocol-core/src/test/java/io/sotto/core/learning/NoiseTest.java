@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.sotto.core.accounting.PrivacyCost;
+import io.sotto.core.field.BitVector;
+import io.sotto.core.field.PrimeVector;
 import io.sotto.core.session.Channel;
 import io.sotto.core.session.CoinSource;
 import io.sotto.core.session.InMemoryNetwork;
 import io.sotto.core.session.InMemoryNetwork.Outcome;
 import io.sotto.core.session.ProtocolAbort;
 import io.sotto.core.session.Session;
+import io.sotto.core.session.Witness;
 import io.sotto.core.sharing.Committee;
 import io.sotto.core.testing.GoodnessOfFit;
 import io.sotto.core.testing.Simulation;
@@ -82,7 +85,17 @@ class NoiseTest {
                 .hasMessageContaining("not charged");
     }
 
-    private record Uncharged(Channel inner) implements Channel {
+    private record Uncharged(Channel inner) implements Channel, Witness {
+        @Override
+        public void opened(PrimeVector values) {
+            throw new AssertionError("numbers were opened before the release");
+        }
+
+        @Override
+        public void opened(BitVector values) {
+            throw new AssertionError("bits were opened before the release");
+        }
+
         @Override
         public int parties() {
             return inner.parties();
@@ -147,7 +160,8 @@ class NoiseTest {
         double rate = noise.rate().doubleValue();
         double error = 19 * Math.sqrt(dimension + 1.0) / rate / (1 << 20);
         double rounding = dimension * Math.log((noise.grid() + 2 * error) / (noise.grid() - 2 * error));
-        assertThat(rate * sensitivity + rounding).isBetween(0.85 * epsilon, epsilon);
+        assertThat(rate * sensitivity + rounding + 2 * error * Math.sqrt(dimension) * rate)
+                .isBetween(0.85 * epsilon, epsilon);
     }
 
     @Test

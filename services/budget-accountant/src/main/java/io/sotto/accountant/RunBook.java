@@ -23,8 +23,10 @@ import java.util.UUID;
 final class RunBook {
     private final Database database;
     private final Budgets budgets;
+    private final RefundLimit refunds;
 
-    RunBook(Database database, Budgets budgets) {
+    RunBook(Database database, Budgets budgets, RefundLimit refunds) {
+        this.refunds = refunds;
         this.database = database;
         this.budgets = budgets;
     }
@@ -44,6 +46,7 @@ final class RunBook {
             if (request.deadline().isBefore(Instant.now())) {
                 throw new Refusal(503, "The request reached the accountant after its deadline. Check the clocks.");
             }
+            refunds.admit(request.analyst());
             budgets.charge(transaction, dataset, request);
             transaction.update(
                     """
@@ -93,6 +96,7 @@ final class RunBook {
             Attempt attempt = get(transaction, refund.attempt());
             if (changed == 1) {
                 budgets.refund(transaction, attempt.request());
+                refunds.count(attempt.request().analyst());
             }
             return attempt;
         });

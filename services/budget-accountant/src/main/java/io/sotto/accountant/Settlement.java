@@ -76,12 +76,7 @@ final class Settlement {
                 return fail(id, reports, disagreement.problem());
             }
         }
-        Message.Refund refund = new Message.Refund(
-                id,
-                reports.of(Message.Stopped.class).stream()
-                        .map(Message.Stopped::waiver)
-                        .filter(Objects::nonNull)
-                        .toList());
+        Message.Refund refund = refundOf(attempt, reports);
         if (!Waivers.complete(refund, roster)) {
             return fail(id, reports, problem);
         }
@@ -99,12 +94,27 @@ final class Settlement {
     }
 
     private boolean passOnRefund(Attempt attempt) {
-        boolean heard =
-                attempt.refund() != null && ask(attempt.refund()).silent().isEmpty();
-        if (heard) {
+        if (attempt.refund() == null) {
+            return true;
+        }
+        Replies replies = ask(attempt.refund());
+        if (!replies.of(Message.Refused.class).isEmpty()) {
+            // A key was rotated since the waivers were signed, so they are signed again.
+            replies = ask(refundOf(attempt, close(attempt, Objects.requireNonNull(attempt.problem()))));
+        }
+        if (replies.allAre(Message.Done.class)) {
             book.markSettled(attempt);
         }
-        return heard;
+        return replies.silent().isEmpty();
+    }
+
+    private static Message.Refund refundOf(Attempt attempt, Replies reports) {
+        return new Message.Refund(
+                attempt.request().attempt(),
+                reports.of(Message.Stopped.class).stream()
+                        .map(Message.Stopped::waiver)
+                        .filter(Objects::nonNull)
+                        .toList());
     }
 
     private Replies ask(Message question) {

@@ -1,5 +1,6 @@
 package io.sotto.ledger;
 
+import io.sotto.messaging.format.PrivateFiles;
 import io.sotto.messaging.format.SetupException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,6 +29,10 @@ public final class DatabaseAddress {
     public static DatabaseAddress embedded(Path directory) {
         try {
             Files.createDirectories(directory);
+            // SQLite gives its other files the same permissions.
+            if (!Files.exists(directory.resolve(FILE_NAME))) {
+                PrivateFiles.create(directory.resolve(FILE_NAME), "");
+            }
         } catch (IOException failure) {
             throw new SetupException("The state directory " + directory + " cannot be made: " + failure);
         }

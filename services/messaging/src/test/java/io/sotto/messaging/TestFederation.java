@@ -5,12 +5,18 @@ import io.sotto.messaging.identity.Identity;
 import io.sotto.messaging.identity.Member;
 import io.sotto.messaging.identity.Membership;
 import io.sotto.messaging.identity.Roster;
+import io.sotto.messaging.message.Message;
 import io.sotto.messaging.message.RunRequest;
+import io.sotto.messaging.post.Letter;
+import io.sotto.messaging.post.Post;
+import io.sotto.messaging.post.Reply;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicReference;
 
 /** A roster of three parties, with every member's keys. */
 public final class TestFederation {
@@ -40,6 +46,19 @@ public final class TestFederation {
                 new BigDecimal("1e-15"),
                 null,
                 System.currentTimeMillis() + 60_000);
+    }
+
+    /** The letter that the gateway gets when this member gives this reply. */
+    public Letter replyFrom(String member, Reply reply) {
+        AtomicReference<Post> gateway = new AtomicReference<>();
+        Post sender = new Post(as(member), (to, stream, record) -> gateway.get().receive(record, letter -> {}));
+        gateway.set(new Post(
+                as("gateway"),
+                (to, stream, record) -> sender.receive(record, question -> sender.reply(question, reply))));
+        return gateway.get()
+                .ask(member, new Message.RollCall(), Instant.now().plusSeconds(30))
+                .join()
+                .orElseThrow();
     }
 
     private Member member(String name) {

@@ -30,6 +30,8 @@ final class CodedRows {
         this.width = width;
         this.heapBytes = heapBytes;
         this.open = chunk(FIRST_CHUNK_ROWS);
+        // An unusable directory must fail every run alike, not only those whose rows outgrow the heap.
+        var unused = spill(ByteBuffer.allocate(1));
     }
 
     void add(char[] codes) {
@@ -60,18 +62,20 @@ final class CodedRows {
             open = chunk(open.capacity() / Character.BYTES / width * 2).put(open);
             return;
         }
+        full.add(spill(open).order(open.order()).asCharBuffer());
+        open.clear();
+    }
+
+    private static ByteBuffer spill(ByteBuffer bytes) {
         try (FileChannel file = FileChannel.open(
                 Files.createTempFile("sotto-rows", null),
                 StandardOpenOption.READ,
                 StandardOpenOption.WRITE,
                 StandardOpenOption.DELETE_ON_CLOSE)) {
-            while (open.hasRemaining()) {
-                file.write(open);
+            while (bytes.hasRemaining()) {
+                file.write(bytes);
             }
-            full.add(file.map(FileChannel.MapMode.READ_ONLY, 0, open.capacity())
-                    .order(open.order())
-                    .asCharBuffer());
-            open.clear();
+            return file.map(FileChannel.MapMode.READ_ONLY, 0, bytes.capacity());
         } catch (IOException failure) {
             throw new UncheckedIOException("the temporary directory cannot hold a copy of the rows", failure);
         }

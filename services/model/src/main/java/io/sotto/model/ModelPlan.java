@@ -7,6 +7,7 @@ import io.sotto.core.accounting.PrivacyCost;
 import io.sotto.core.learning.Design;
 import io.sotto.core.learning.Examples;
 import io.sotto.core.learning.Learner;
+import io.sotto.core.learning.NoisyGradientDescent;
 import io.sotto.dataset.Dataset;
 import java.math.BigDecimal;
 import java.sql.Connection;
@@ -57,6 +58,11 @@ public final class ModelPlan {
     /** Roughly how many 16-byte numbers a party holds at once, besides its copy of its own rows. */
     public long entries() {
         return learner.entries();
+    }
+
+    /** How many times a party works on its own rows. */
+    public int localSteps() {
+        return request.method == Method.GRADIENT ? 1 + request.steps.orElse(NoisyGradientDescent.DEFAULT_STEPS) : 1;
     }
 
     /** The declared names of the label and the features. */

@@ -15,14 +15,19 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicReference;
 
 /** The attempts in progress here, and the way from the inbox to each one's channel. */
 @Singleton
 final class ActiveRuns {
-    record Run(RunChannel channel, CompletableFuture<Reply> report, AtomicReference<Double> progress) {
+    record Run(
+            RunChannel channel,
+            CompletableFuture<Reply> report,
+            AtomicReference<Double> progress,
+            CountDownLatch closed) {
         Run(RunChannel channel) {
-            this(channel, new CompletableFuture<>(), new AtomicReference<>(0.0));
+            this(channel, new CompletableFuture<>(), new AtomicReference<>(0.0), new CountDownLatch(1));
         }
     }
 

@@ -10,6 +10,7 @@ import io.sotto.messaging.message.Refusal;
 import io.sotto.messaging.message.RunRequest;
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 
@@ -60,7 +61,7 @@ final class Admission {
             throw new Refusal(
                     503, self.name() + " works out a cost other than the one granted. Check that all run one release.");
         }
-        policy.permit(plan);
+        policy.permit(plan, Duration.between(Instant.now(), request.deadline()));
         return plan;
     }
 }

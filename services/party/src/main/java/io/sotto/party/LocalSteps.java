@@ -3,8 +3,8 @@ package io.sotto.party;
 import io.sotto.core.session.ProtocolAbort;
 import io.sotto.model.TrainingObserver;
 import java.time.Duration;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import org.jboss.logging.Logger;
 
@@ -13,35 +13,50 @@ final class LocalSteps implements TrainingObserver {
     private static final Logger LOG = Logger.getLogger(LocalSteps.class);
 
     private final Duration duration;
-    private final DoubleConsumer onProgress;
+    private final Semaphore processors;
+    private final ActiveRuns.Run run;
     private boolean overran;
 
-    LocalSteps(Duration duration, DoubleConsumer onProgress) {
-        this.onProgress = onProgress;
+    LocalSteps(Duration duration, Semaphore processors, ActiveRuns.Run run) {
         this.duration = duration;
+        this.processors = processors;
+        this.run = run;
     }
 
     @Override
     public void progress(double fraction) {
-        onProgress.accept(fraction);
+        run.progress().set(fraction);
     }
 
     @Override
     public <T> T localStep(Supplier<T> step) {
         long end = System.nanoTime() + duration.toNanos();
-        T result = step.get();
+        T result;
+        processors.acquireUninterruptibly();
+        try {
+            waitUnlessClosed(0);
+            result = step.get();
+        } finally {
+            processors.release();
+        }
         long left = end - System.nanoTime();
         if (left < 0 && !duration.isZero() && !overran) {
             overran = true;
             // Failing the run would tell the analyst more than the delay does.
             LOG.warnf("A local step overran its fixed duration of %s.", duration);
         }
+        waitUnlessClosed(left);
+        return result;
+    }
+
+    private void waitUnlessClosed(long nanos) {
         try {
-            TimeUnit.NANOSECONDS.sleep(left);
+            if (run.closed().await(nanos, TimeUnit.NANOSECONDS)) {
+                throw new ProtocolAbort("the run was closed");
+            }
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
             throw new ProtocolAbort("it is shutting down", interrupted);
         }
-        return result;
     }
 }

@@ -69,7 +69,10 @@ final class Orders {
 
     Reply close(UUID attempt, Problem problem) {
         Reply report = ledger.close(attempt, problem);
-        active.find(attempt).ifPresent(run -> run.channel().stop("the run was closed"));
+        active.find(attempt).ifPresent(run -> {
+            run.channel().stop("the run was closed");
+            run.closed().countDown();
+        });
         return report;
     }
 

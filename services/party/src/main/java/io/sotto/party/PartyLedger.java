@@ -57,6 +57,11 @@ final class PartyLedger {
                 throw new Refusal(Problem.idReused(request.id()));
             }
             if (charged.isPresent() && charged.get().state() == AttemptState.ANSWERED) {
+                // The new attempt counts as answered too, or closing it would earn a refund for an opened run.
+                transaction.update(
+                        "INSERT INTO attempts (attempt, state, report, answer) SELECT ?, state, report, answer FROM attempts WHERE attempt = ? ON CONFLICT (attempt) DO NOTHING",
+                        request.attempt(),
+                        charged.get().attempt());
                 return Optional.of(storedAnswer(transaction, charged.get()));
             }
             if (charged.isPresent() || find(transaction, request.attempt()).isPresent()) {

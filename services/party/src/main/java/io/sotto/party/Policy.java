@@ -52,10 +52,17 @@ final class Policy implements Limits {
     }
 
     /** Throws a {@link Refusal} unless the holder takes part in this. */
-    void permit(Task task) {
+    void permit(Task task, Duration timeLeft) {
         of(task.dataset()).ifPresent(own -> {
             if (!allows(own.kinds(), task.kind())) {
                 throw refusal("requests of the kind '" + task.kind() + "'", task.dataset());
+            }
+            Duration padded = own.localStep().multipliedBy(task.localSteps());
+            if (padded.compareTo(timeLeft) > 0) {
+                throw new Refusal(
+                        400,
+                        party + " takes at least " + padded.toSeconds()
+                                + " s over this request, by its holder's rule. Raise 'timeout_seconds', or ask for fewer steps.");
             }
             for (String column : task.columns()) {
                 if (!allows(own.columns(), column)) {

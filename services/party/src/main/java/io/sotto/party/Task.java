@@ -23,6 +23,7 @@ record Task(
         Dataset dataset,
         String kind,
         Set<String> columns,
+        int localSteps,
         PrivacyCost cost,
         Optional<BigDecimal> rho,
         String mechanism,

@@ -19,10 +19,15 @@ import io.sotto.messaging.run.RunChannel;
 import io.sotto.runtime.RunMeters;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.concurrent.Semaphore;
 
 /** The steps of an accepted request: read the rows, agree, compute together, post-process, sign. */
 @Singleton
 final class TaskRunner {
+    /** More steps on rows than this would only slow each other, and those of closed runs could pile up. */
+    private final Semaphore processors =
+            new Semaphore(Math.max(4, Runtime.getRuntime().availableProcessors()), true);
+
     private final Membership self;
     private final Post post;
     private final HolderTables tables;
@@ -50,7 +55,7 @@ final class TaskRunner {
 
     Reply run(Signed signedRequest, RunRequest request, Task task, ActiveRuns.Run run) {
         RunChannel channel = run.channel();
-        LocalSteps localSteps = new LocalSteps(policy.localStep(task.dataset()), run.progress()::set);
+        LocalSteps localSteps = new LocalSteps(policy.localStep(task.dataset()), processors, run);
         Task.Computation computation =
                 localSteps.localStep(() -> tables.query(task.dataset(), task.preparation()::prepare));
         String planDigest = Digests.hex(task.canonicalForm());

@@ -96,6 +96,12 @@ class AdmissionTest {
     }
 
     @Test
+    void aRunThatCannotOutlastTheFixedLocalStepIsRefusedBeforeItSpends() {
+        assertThatThrownBy(() -> admission(Map.of("t.local-step", "PT10M")).plan(honest))
+                .hasMessageContaining("at least 600 s");
+    }
+
+    @Test
     void aMistypedRuleStopsTheStart() {
         assertThatThrownBy(() -> admission(Map.of("tt.epsilon", "1"))).hasMessageContaining("no dataset file");
         assertThatThrownBy(() -> admission(Map.of("t.columns", "z"))).hasMessageContaining("not declared");

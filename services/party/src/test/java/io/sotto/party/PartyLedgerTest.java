@@ -60,7 +60,10 @@ class PartyLedgerTest {
         ledger.storeAnswer(first.attempt(), new Message.Answered(new Signed("s", "x"), 1, 1), new byte[] {42});
         restart();
         assertThat(accept(first).orElseThrow().attachment()).containsExactly(42);
-        assertThat(accept(request("q", "0.6")).orElseThrow().attachment()).containsExactly(42);
+        RunRequest later = request("q", "0.6");
+        assertThat(accept(later).orElseThrow().attachment()).containsExactly(42);
+        assertThat(ledger.close(later.attempt(), Problem.of(503, "closed")).message())
+                .isInstanceOf(Message.Answered.class);
         assertThatThrownBy(() -> accept(request("q", "0.1"))).hasMessageContaining("different request");
         assertThat(spent()).isEqualByComparingTo("0.6");
     }

@@ -64,8 +64,11 @@ class ObservabilityTest {
     }
 
     @Test
-    void theTokenIsInOneFileThatOnlyItsOwnerReads() throws IOException {
+    void onlyTheirOwnerReadsTheTokenAndTheLedgers() throws IOException {
         assertThat(Files.getPosixFilePermissions(federation.directory.root().resolve("local.json")))
+                .isEqualTo(PosixFilePermissions.fromString("rw-------"));
+        assertThat(Files.getPosixFilePermissions(
+                        federation.directory.state("party-1").resolve("ledger.db-wal")))
                 .isEqualTo(PosixFilePermissions.fromString("rw-------"));
         assertThat(List.of(federation.directory.tokens(), federation.directory.log("query-gateway")))
                 .allSatisfy(file -> assertThat(file)

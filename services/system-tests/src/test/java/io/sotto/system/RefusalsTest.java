@@ -71,6 +71,13 @@ class RefusalsTest {
     }
 
     @Test
+    void noSpellingOfAPathAvoidsTheToken() {
+        for (String route : List.of("/v1;x/datasets", "//v1/datasets", "/q/../v1/datasets", "/%761/datasets")) {
+            assertProblem(federation.get(route, ""), 401, "token");
+        }
+    }
+
+    @Test
     void whatIsNotThereIsNotFound() {
         assertProblem(federation.get("/v1/queries/never-asked"), 404, "no run");
         assertProblem(federation.get("/v1/datasets/nothing/budget"), 404, "people");

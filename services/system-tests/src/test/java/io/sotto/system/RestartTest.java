@@ -97,10 +97,10 @@ class RestartTest {
         Map<String, Object> waiting =
                 Map.of("sql", "SELECT COUNT(*) FROM pair", "epsilon", 1, "timeout_seconds", 30, "wait_seconds", 0);
         List<Answer> flood =
-                Stream.generate(() -> federation.query(waiting)).limit(257).toList();
-        assertThat(flood.subList(0, 256)).extracting(Answer::status).containsOnly(202);
-        RefusalsTest.assertProblem(flood.get(256), 429, "256 runs are in flight");
-        flood.subList(0, 256)
+                Stream.generate(() -> federation.query(waiting)).limit(129).toList();
+        assertThat(flood.subList(0, 128)).extracting(Answer::status).containsOnly(202);
+        RefusalsTest.assertProblem(flood.get(128), 429, "runs are in flight");
+        flood.subList(0, 128)
                 .forEach(run ->
                         federation.delete("/v1/queries/" + run.json().path("id").asText()));
         federation.up(List.of());

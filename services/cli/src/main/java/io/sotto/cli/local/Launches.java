@@ -61,7 +61,17 @@ final class Launches {
                 [{match: ["io/sotto/core/field/*.*", "com/sun/crypto/provider/*.*"], c2: {Exclude: false}},
                  {match: "*.*", c2: {Exclude: true}}]
                 """);
-        return List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:CompilerDirectivesFile=tmp/compiler.json");
+        return List.of(
+                "-XX:+UnlockDiagnosticVMOptions",
+                "-XX:CompilerDirectivesFile=tmp/compiler.json",
+                // Those loops need no profile, and gathering one slows all the other code.
+                "-XX:+IgnoreUnrecognizedVMOptions",
+                "-XX:-C1ProfileCalls",
+                "-XX:-C1ProfileVirtualCalls",
+                "-XX:-C1ProfileInlinedCalls",
+                "-XX:-C1ProfileBranches",
+                "-XX:-C1ProfileCheckcasts",
+                "-XX:TypeProfileLevel=0");
     }
 
     private Properties serviceSettings(String service) {

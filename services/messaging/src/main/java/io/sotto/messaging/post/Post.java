@@ -16,6 +16,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** One service's letters in and out, over a transport that may lose or repeat them. */
 public final class Post implements AutoCloseable {
@@ -89,7 +90,15 @@ public final class Post implements AutoCloseable {
         Runnable send = () -> codec.seal(recipient, body, attachment, outbox);
         long interval = REPEAT_MILLIS + attachment.length / BYTES_PER_MILLI;
         awaited.put(question, reply);
-        Future<?> repeats = repeater.scheduleWithFixedDelay(send, interval, interval, TimeUnit.MILLISECONDS);
+        AtomicInteger ticks = new AtomicInteger();
+        Runnable repeat = () -> {
+            // Soon at first, in case it was lost; then seldom, in case the recipient is merely busy.
+            int tick = ticks.incrementAndGet();
+            if (tick <= 2 || tick % 4 == 0) {
+                send.run();
+            }
+        };
+        Future<?> repeats = repeater.scheduleWithFixedDelay(repeat, interval, interval, TimeUnit.MILLISECONDS);
         long patience = Duration.between(Instant.now(), deadline).toMillis();
         var unused = reply.completeOnTimeout(Optional.empty(), patience, TimeUnit.MILLISECONDS)
                 .whenComplete((letter, failure) -> {

@@ -40,7 +40,7 @@ record ResultFile(JsonNode fields, String digest) {
             if (json.length > MAX_BYTES) {
                 throw new SetupException(place + " is over the limit of " + MAX_BYTES + " bytes.");
             }
-            return new ResultFile(fieldsOf(json, place), AnswerDigest.of(new ByteArrayInputStream(json)));
+            return parse(json, place);
         } catch (NoSuchFileException missing) {
             throw new SetupException(place + " does not exist.");
         } catch (JsonProcessingException malformed) {
@@ -52,6 +52,10 @@ record ResultFile(JsonNode fields, String digest) {
         } catch (IOException unreadable) {
             throw new SetupException(place + " cannot be read: " + unreadable);
         }
+    }
+
+    static ResultFile parse(byte[] json, String place) throws IOException {
+        return new ResultFile(fieldsOf(json, place), AnswerDigest.of(new ByteArrayInputStream(json)));
     }
 
     private static JsonNode fieldsOf(byte[] json, String place) throws IOException {

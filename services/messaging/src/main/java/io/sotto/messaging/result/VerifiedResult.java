@@ -2,11 +2,13 @@ package io.sotto.messaging.result;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.sotto.messaging.format.Json;
+import io.sotto.messaging.format.SetupException;
 import io.sotto.messaging.identity.Member;
 import io.sotto.messaging.identity.PublicKeys;
 import io.sotto.messaging.identity.Roster;
 import io.sotto.messaging.identity.Signed;
 import io.sotto.messaging.message.Receipt;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,7 +23,18 @@ public record VerifiedResult(Receipt receipt, List<Signer> signers) {
 
     /** Checks the file offline. One that is no JSON object gives a SetupException. */
     public static VerifiedResult of(Path file, Roster roster) throws Unverified {
-        ResultFile result = ResultFile.read(file);
+        return of(ResultFile.read(file), roster);
+    }
+
+    public static VerifiedResult of(byte[] json, Roster roster) throws Unverified {
+        try {
+            return of(ResultFile.parse(json, "The result"), roster);
+        } catch (IOException | SetupException | NumberFormatException | ArithmeticException malformed) {
+            throw new Unverified("It is not one well-formed JSON object.");
+        }
+    }
+
+    private static VerifiedResult of(ResultFile result, Roster roster) throws Unverified {
         JsonNode statement = result.fields().at("/receipt/statement");
         if (!statement.isTextual()) {
             throw new Unverified("It has no receipt. A dry run, an error and one part of a large result have none.");

@@ -13,13 +13,10 @@ import io.sotto.messaging.message.Message;
 import io.sotto.messaging.message.Receipt;
 import io.sotto.messaging.message.RunRequest;
 import io.sotto.messaging.post.Letter;
-import io.sotto.messaging.post.Post;
 import io.sotto.messaging.post.Reply;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.time.Instant;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
 
 class ResultAssemblyTest {
@@ -77,17 +74,7 @@ class ResultAssemblyTest {
     private Letter report(String party, String signed, String attached) {
         Message answered = new Message.Answered(
                 federation.as(party).sign(Receipt.TYPE, Receipt.of(request, "plan", digest(signed))), 3, 9);
-        AtomicReference<Post> gateway = new AtomicReference<>();
-        Post sender = new Post(
-                federation.as(party), (to, stream, record) -> gateway.get().receive(record, letter -> {}));
-        gateway.set(new Post(
-                federation.as("gateway"),
-                (to, stream, record) -> sender.receive(
-                        record, question -> sender.reply(question, new Reply(answered, gzip(attached))))));
-        return gateway.get()
-                .ask(party, new Message.RollCall(), Instant.now().plusSeconds(30))
-                .join()
-                .orElseThrow();
+        return federation.replyFrom(party, new Reply(answered, gzip(attached)));
     }
 
     private static String digest(String json) {

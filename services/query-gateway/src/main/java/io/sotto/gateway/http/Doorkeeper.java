@@ -14,6 +14,7 @@ import jakarta.inject.Singleton;
 import java.math.BigInteger;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 
 /** Checks the token, the rate and the declared size of every API request before its body is read. */
 @Singleton
@@ -22,6 +23,8 @@ final class Doorkeeper {
 
     /** Ahead of Quarkus's own size limit, which answers without a problem document. */
     private static final int ROUTE_ORDER = -1000;
+
+    private static final Pattern OPEN_PATHS = Pattern.compile("/q/[a-z/.]+|/\\.well-known/sotto");
 
     private final Authenticator authenticator;
     private final RateLimit rateLimit;
@@ -37,7 +40,14 @@ final class Doorkeeper {
     }
 
     void guard(@Observes Router router) {
-        router.route("/v1/*").order(ROUTE_ORDER).handler(this::admit);
+        // All is guarded but what is named, since a route can be reached by more than one spelling of its path.
+        router.route().order(ROUTE_ORDER).handler(request -> {
+            if (OPEN_PATHS.matcher(request.normalizedPath()).matches()) {
+                request.next();
+            } else {
+                admit(request);
+            }
+        });
     }
 
     private void admit(RoutingContext request) {

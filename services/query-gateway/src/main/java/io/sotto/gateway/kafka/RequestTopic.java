@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import org.apache.kafka.common.header.Header;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Message;
@@ -29,6 +30,9 @@ public final class RequestTopic {
 
     /** Further requests wait in the topic, rather than being refused. */
     private static final int CONCURRENT_REQUESTS = 32;
+
+    /** A run that takes longer goes on without its place, so that it holds up nobody. */
+    private static final int PLACE_SECONDS = 10;
 
     private final Authenticator authenticator;
     private final Queries queries;
@@ -47,12 +51,11 @@ public final class RequestTopic {
     @Blocking
     public CompletionStage<Void> receive(Message<byte[]> record) throws InterruptedException {
         places.acquire();
-        var unused = serve(record).whenComplete((published, failure) -> {
-            places.release();
-            if (failure == null) {
-                var unusedAck = record.ack();
-            }
-        });
+        CompletableFuture<Void> served = serve(record);
+        var unused = served.thenCompose(published -> record.ack());
+        var unusedPlace = served.copy()
+                .orTimeout(PLACE_SECONDS, TimeUnit.SECONDS)
+                .whenComplete((published, failure) -> places.release());
         return CompletableFuture.completedFuture(null);
     }
 

@@ -72,10 +72,11 @@ public final class Accountant {
     private Letter ask(Message question, byte[] attachment, Instant deadline, boolean mayBeCharged) {
         Letter reply = post.ask(name, question, attachment, deadline).join().orElseThrow(() -> {
             Problem silent = Problem.silent(List.of(name)).withCharge(mayBeCharged);
-            return new Refusal(silent.followedBy(
-                    mayBeCharged
-                            ? "The cost may be reserved. Send the same id again to learn how the run ended."
-                            : "Try again when it is back."));
+            return new Refusal(
+                    silent.followedBy(
+                            mayBeCharged
+                                    ? "The cost may be reserved. Send the same id again to learn how the run ended."
+                                    : "This call charged nothing, though an earlier one with its id may have. Try again later."));
         });
         if (reply.message() instanceof Message.Refused refused) {
             throw new Refusal(refused.problem());

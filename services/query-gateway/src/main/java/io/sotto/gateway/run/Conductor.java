@@ -1,7 +1,6 @@
 package io.sotto.gateway.run;
 
 import io.sotto.gateway.request.Document;
-import io.sotto.messaging.format.Gzip;
 import io.sotto.messaging.format.Json;
 import io.sotto.messaging.identity.Membership;
 import io.sotto.messaging.identity.Signed;
@@ -33,6 +32,7 @@ final class Conductor {
     private final Accountant accountant;
     private final RollCall rollCall;
     private final PartyMemory partyMemory;
+    private final Outcomes outcomes;
     private final RunMeters meters;
 
     Conductor(
@@ -42,6 +42,7 @@ final class Conductor {
             Accountant accountant,
             RollCall rollCall,
             PartyMemory partyMemory,
+            Outcomes outcomes,
             RunMeters meters) {
         this.self = self;
         this.catalog = catalog;
@@ -49,6 +50,7 @@ final class Conductor {
         this.accountant = accountant;
         this.rollCall = rollCall;
         this.partyMemory = partyMemory;
+        this.outcomes = outcomes;
         this.meters = meters;
     }
 
@@ -62,6 +64,7 @@ final class Conductor {
         }
         return partyMemory.holding(job, () -> {
             rollCall.requireEveryone(job.plan().dataset(), job.runDeadline());
+            job.reserving().set(true);
             if (job.cancelled().get()) {
                 throw new Refusal(CANCELLED);
             }
@@ -72,11 +75,11 @@ final class Conductor {
     private Document outcomeOf(Job job, Letter standing) {
         if (!(standing.message() instanceof Message.Reserved reserved)) {
             requireSameContent(job, ((Message.Outcome) standing.message()).content());
-            return document(job.id(), standing);
+            return outcomes.of(job.analyst(), job.id(), standing);
         }
         RunRequest request = requestOf(reserved.order());
         requireSameContent(job, request.content());
-        Document outcome = document(job.id(), run(job, reserved.order(), request));
+        Document outcome = outcomes.of(job.analyst(), job.id(), run(job, reserved.order(), request));
         if (outcome.problem().isEmpty()) {
             meters.succeeded(Duration.between(job.received(), Instant.now()));
         }
@@ -138,11 +141,6 @@ final class Conductor {
         if (!job.plan().content().equals(content)) {
             throw new Refusal(Problem.idReused(job.id()));
         }
-    }
-
-    static Document document(String id, Letter outcome) {
-        Problem problem = ((Message.Outcome) outcome.message()).problem();
-        return problem == null ? Document.ok(Gzip.expand(outcome.attachment())) : Document.of(problem, id);
     }
 
     static Problem unfinished() {

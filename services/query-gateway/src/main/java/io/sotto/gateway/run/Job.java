@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
  * A planned request, ready to run.
  *
  * @param mayBeKnown false for an id that the gateway has just made up
+ * @param reserving set just before the run looks at {@code cancelled} for the last time ahead of its charge
  */
 record Job(
         String analyst,
@@ -19,7 +20,8 @@ record Job(
         Planned plan,
         Instant received,
         Duration timeout,
-        AtomicBoolean cancelled) {
+        AtomicBoolean cancelled,
+        AtomicBoolean reserving) {
 
     private static final Duration TIME_TO_SETTLE = Duration.ofSeconds(2);
 

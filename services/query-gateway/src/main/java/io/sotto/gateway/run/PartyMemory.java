@@ -17,7 +17,10 @@ final class PartyMemory {
     /** A run of this many entries or more has the parties to itself, but for small runs. */
     private static final int CAPACITY = 50_000;
 
-    /** Runs up to this size never queue. */
+    /** Any model can have a party copy its rows into some 100 MiB of heap. */
+    private static final int ROW_COPY = CAPACITY / 4;
+
+    /** Queries up to this size never queue. */
     private static final int SMALL = 256;
 
     private final Semaphore queries = new Semaphore(CAPACITY, true);
@@ -26,11 +29,11 @@ final class PartyMemory {
     private final Semaphore models = new Semaphore(CAPACITY, true);
 
     <T> T holding(Job job, Supplier<T> run) {
-        if (job.plan().entries() <= SMALL) {
+        if (!job.plan().isModel() && job.plan().entries() <= SMALL) {
             return run.get();
         }
         Semaphore entries = job.plan().isModel() ? models : queries;
-        int needed = (int) Math.min(job.plan().entries(), CAPACITY);
+        int needed = (int) Math.min(Math.max(job.plan().entries(), job.plan().isModel() ? ROW_COPY : 0), CAPACITY);
         // Half of the time is left for the run itself.
         long patience = Duration.between(Instant.now(), job.runDeadline()).toMillis() / 2;
         try {

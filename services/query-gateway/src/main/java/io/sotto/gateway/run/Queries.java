@@ -43,7 +43,8 @@ public final class Queries {
             if (body.isDryRun()) {
                 return CompletableFuture.completedFuture(preview(id, plan));
             }
-            return runs.start(new Job(analyst.name(), id, mayBeKnown, plan, received, timeout, new AtomicBoolean()));
+            return runs.start(new Job(
+                    analyst.name(), id, mayBeKnown, plan, received, timeout, new AtomicBoolean(), new AtomicBoolean()));
         } catch (Refusal refusal) {
             meters.count(RunMeters.Outcome.REFUSED);
             return CompletableFuture.completedFuture(Document.of(refusal.problem(), id));

@@ -52,8 +52,14 @@ public final class Runs {
             }
             return running.outcome().copy();
         }
-        if (inFlight.size() >= maxInFlight) {
-            throw new Refusal(429, maxInFlight + " runs are in flight, which is the limit. Wait, and send it again.");
+        long own = inFlight.values().stream()
+                .filter(other -> other.job().analyst().equals(job.analyst()))
+                .count();
+        if (inFlight.size() >= maxInFlight || 2 * own >= maxInFlight) {
+            throw new Refusal(
+                    429,
+                    "At most " + maxInFlight
+                            + " runs are in flight, and half of them one analyst's. Wait, and send it again.");
         }
         Flight flight = new Flight(job, new CompletableFuture<>());
         inFlight.put(runKey, flight);
@@ -69,7 +75,7 @@ public final class Runs {
     public Document find(String analyst, String id) {
         String runKey = RunRequest.runKey(analyst, id);
         boolean flying = flightOf(runKey).isPresent();
-        Optional<Document> stored = storedRuns.follow(runKey, id);
+        Optional<Document> stored = storedRuns.follow(analyst, id);
         if (flying && stored.filter(StoredRuns::standsCharged).isEmpty()) {
             return Document.running(id, 0);
         }
@@ -85,11 +91,14 @@ public final class Runs {
         Optional<Flight> flight = flightOf(runKey);
         // Either the run sees this mark, or the accountant already has its reservation.
         flight.ifPresent(own -> own.job().cancelled().set(true));
-        Optional<Document> stopped = storedRuns.cancel(runKey, id).filter(StoredRuns::standsCharged);
-        if (stopped.isEmpty() && flight.isPresent()) {
+        Optional<Document> stopped = storedRuns.cancel(analyst, id).filter(StoredRuns::standsCharged);
+        if (stopped.isEmpty()
+                && flight.isPresent()
+                && !flight.get().job().reserving().get()) {
             return Document.cancelled(id, false);
         }
-        Document outcome = stopped.orElseGet(() -> find(analyst, id));
+        Document outcome =
+                stopped.or(() -> flight.map(own -> own.outcome().join())).orElseGet(() -> find(analyst, id));
         return outcome.problem()
                 .filter(problem -> problem.status() == Conductor.CANCELLED.status())
                 .map(problem -> Document.cancelled(id, problem.charged()))

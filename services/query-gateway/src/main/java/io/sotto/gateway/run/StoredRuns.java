@@ -4,13 +4,18 @@ import io.sotto.gateway.request.Document;
 import io.sotto.messaging.identity.Membership;
 import io.sotto.messaging.message.Message;
 import io.sotto.messaging.message.Problem;
+import io.sotto.messaging.message.Refusal;
 import io.sotto.messaging.message.RunRequest;
 import io.sotto.messaging.post.Letter;
 import io.sotto.messaging.post.Post;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 
 /** Runs as the accountant knows them, whichever gateway started them. Each method gives empty for an unknown run. */
@@ -21,11 +26,17 @@ final class StoredRuns {
     /** The gateway that leads a run has this long past its deadline to end it. */
     private static final Duration LEADERS_GRACE = Duration.ofSeconds(3);
 
+    /** A read is free and a result can be large, so each analyst has only a few under way. */
+    private static final int READS_AT_ONCE = 4;
+
     private final Accountant accountant;
+    private final Outcomes outcomes;
     private final Post post;
+    private final Map<String, Semaphore> readers = new ConcurrentHashMap<>();
     private final String firstParty;
 
-    StoredRuns(Accountant accountant, Post post, Membership self) {
+    StoredRuns(Accountant accountant, Outcomes outcomes, Post post, Membership self) {
+        this.outcomes = outcomes;
         this.accountant = accountant;
         this.post = post;
         this.firstParty = self.roster().partyNames().get(0);
@@ -36,29 +47,44 @@ final class StoredRuns {
         return run.problem().map(Problem::charged).orElse(true);
     }
 
-    Optional<Document> follow(String runKey, String id) {
+    Optional<Document> follow(String analyst, String id) {
         return find(
-                runKey,
+                analyst,
                 id,
                 open -> open.deadline().plus(LEADERS_GRACE).isAfter(Instant.now())
                         ? Document.running(id, progressOf(open))
                         : end(open, Conductor.unfinished()));
     }
 
-    Optional<Document> cancel(String runKey, String id) {
-        return find(runKey, id, open -> end(open, Conductor.CANCELLED));
+    Optional<Document> cancel(String analyst, String id) {
+        return find(analyst, id, open -> end(open, Conductor.CANCELLED));
     }
 
-    private Optional<Document> find(String runKey, String id, Function<RunRequest, Document> ifOpen) {
-        return accountant
-                .lookup(runKey, Instant.MAX)
-                .map(standing -> standing.message() instanceof Message.Reserved reserved
-                        ? ifOpen.apply(Conductor.requestOf(reserved.order()))
-                        : Conductor.document(id, standing));
+    private Optional<Document> find(String analyst, String id, Function<RunRequest, Document> ifOpen) {
+        Semaphore own = readers.computeIfAbsent(analyst, first -> new Semaphore(READS_AT_ONCE, true));
+        try {
+            if (!own.tryAcquire(800, TimeUnit.MILLISECONDS)) {
+                throw new Refusal(
+                        429,
+                        "You have " + READS_AT_ONCE + " reads of runs under way, which is the limit. Send it again.");
+            }
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw new Refusal(503, "The gateway is shutting down. Send the request again.");
+        }
+        try {
+            return accountant
+                    .lookup(RunRequest.runKey(analyst, id), Instant.MAX)
+                    .map(standing -> standing.message() instanceof Message.Reserved reserved
+                            ? ifOpen.apply(Conductor.requestOf(reserved.order()))
+                            : outcomes.of(analyst, id, standing));
+        } finally {
+            own.release();
+        }
     }
 
     private Document end(RunRequest open, Problem problem) {
-        return Conductor.document(open.id(), accountant.settle(open.attempt(), problem, Instant.MAX));
+        return outcomes.of(open.analyst(), open.id(), accountant.settle(open.attempt(), problem, Instant.MAX));
     }
 
     private double progressOf(RunRequest open) {

@@ -25,16 +25,17 @@ class LatencyBenchmark {
         }
         try (Federation federation = new Federation(directory.resolve("federation"))) {
             federation.up(datasets);
-            time(federation, "count, after 20", COUNT, 20, 21);
+            time(federation, "the first count", COUNT, 0, 1);
+            time(federation, "count, after 10", COUNT, 9, 11);
+            time(federation, "count, after 50", COUNT, 29, 21);
             time(federation, "10,000 cells", "SELECT COUNT(*) FROM people GROUP BY cell, sex", 10, 11);
             if (Samples.hasPublicData()) {
                 time(federation, "median age of Adult", "SELECT MEDIAN(age) FROM adult", 10, 11);
             }
             time(federation, "100,000 cells", "SELECT COUNT(*) FROM people GROUP BY cell, age / 5", 1, 3);
             time(federation, "1,000,000 cells", "SELECT COUNT(*) FROM people GROUP BY cell, age, sex", 0, 1);
-            throughput(federation, 30);
-            System.out.printf("counts a second from 32 clients: %.0f%n", throughput(federation, 30));
-            time(federation, "count, after 2,000", COUNT, 0, 101);
+            System.out.printf("counts a second from 32 clients: %.0f%n", throughput(federation, 12));
+            time(federation, "count, after 500", COUNT, 0, 51);
         }
     }
 
