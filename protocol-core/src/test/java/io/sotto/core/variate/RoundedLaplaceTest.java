@@ -32,6 +32,6 @@ class RoundedLaplaceTest {
 
     /** The chance that a Laplace draw of scale 1 rounds to this index. */
     private static double cell(long index) {
-        return index == 0 ? 1 - Math.exp(-0.5) : Math.exp(-Math.abs(index)) * Math.sinh(0.5);
+        return index == 0 ? 1 - Math.exp(-0.5) : Math.exp(-Math.abs((double) index)) * Math.sinh(0.5);
     }
 }
