@@ -105,8 +105,8 @@ class FourPartiesTest {
         assertThat(federation.query(request)).isEqualTo(federation.query(request));
         try (Connection connection = postgres.getPostgresDatabase().getConnection();
                 Statement statement = connection.createStatement();
-                ResultSet spent =
-                        statement.executeQuery("SELECT spent_epsilon FROM budgets WHERE dataset = 'people'")) {
+                ResultSet spent = statement.executeQuery(
+                        "SELECT epsilon FROM spending WHERE dataset = 'people' AND analyst = ''")) {
             assertThat(spent.next()).isTrue();
             assertThat(Double.parseDouble(spent.getString(1)))
                     .isPositive()

@@ -2,6 +2,7 @@ package io.sotto.cli.local;
 
 import io.sotto.cli.CommandFailure;
 import io.sotto.messaging.format.PrivateFiles;
+import java.io.File;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
@@ -16,6 +17,8 @@ import java.util.Properties;
 /** Writes each process's settings, and gives its arguments after {@code java}. */
 final class Launches {
     static final String BROKER_SETTINGS = "server.properties";
+
+    private static final long LARGE_FILE_BYTES = 20_000_000;
 
     private final LocalDirectory directory;
     private final Layout layout;
@@ -51,11 +54,14 @@ final class Launches {
 
     /**
      * Six JVMs on one machine spend more time in their optimising compilers than they gain from them. So only the parties
-     * keep theirs, and only for the field arithmetic and the ciphers.
+     * keep theirs, and only for the field arithmetic and the ciphers, unless they have many rows to read.
      */
     private List<String> compilerOptions(String process) {
         if (!layout.partyNames().contains(process)) {
             return List.of("-XX:TieredStopAtLevel=1");
+        }
+        if (hasMuchToLoad(layout.partyNames().indexOf(process))) {
+            return List.of();
         }
         PrivateFiles.replace(directory.home(process).resolve("tmp/compiler.json"), """
                 [{match: ["io/sotto/core/field/*.*", "com/sun/crypto/provider/*.*"], c2: {Exclude: false}},
@@ -72,6 +78,13 @@ final class Launches {
                 "-XX:-C1ProfileBranches",
                 "-XX:-C1ProfileCheckcasts",
                 "-XX:TypeProfileLevel=0");
+    }
+
+    private boolean hasMuchToLoad(int party) {
+        return layout.sources().values().stream()
+                .filter(sources -> party < sources.size())
+                .map(sources -> sources.get(party))
+                .anyMatch(source -> source.startsWith("jdbc:") || new File(source).length() > LARGE_FILE_BYTES);
     }
 
     private Properties serviceSettings(String service) {
