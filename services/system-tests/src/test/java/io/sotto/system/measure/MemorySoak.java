@@ -39,8 +39,17 @@ class MemorySoak {
         }
     }
 
-    /** The histogram follows a full collection, and its last line ends in the total bytes. */
+    /** The serial collector leaves some garbage in place, except in every fourth full collection. */
     private static long liveKibibytes(long pid) throws IOException, InterruptedException {
+        long least = Long.MAX_VALUE;
+        for (int collection = 0; collection < 4; collection++) {
+            least = Math.min(least, kibibytesAfterCollection(pid));
+        }
+        return least;
+    }
+
+    /** The histogram follows a full collection, and its last line ends in the total bytes. */
+    private static long kibibytesAfterCollection(long pid) throws IOException, InterruptedException {
         String jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd").toString();
         Process histogram = new ProcessBuilder(jcmd, String.valueOf(pid), "GC.class_histogram").start();
         String text = new String(histogram.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
