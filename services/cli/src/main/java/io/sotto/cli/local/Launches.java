@@ -1,6 +1,5 @@
 package io.sotto.cli.local;
 
-import io.sotto.cli.CommandFailure;
 import io.sotto.messaging.format.PrivateFiles;
 import java.io.File;
 import java.io.IOException;
@@ -47,7 +46,7 @@ final class Launches {
         } else {
             store(process, "config/application.properties", serviceSettings(process));
             String module = layout.partyNames().contains(process) ? "party" : process;
-            arguments.addAll(List.of("-jar", jar(module, "quarkus-app/quarkus-run.jar")));
+            arguments.addAll(List.of("-jar", Installation.jar(module, "quarkus-app/quarkus-run.jar")));
         }
         return arguments;
     }
@@ -158,14 +157,6 @@ final class Launches {
     }
 
     static String brokerJar() {
-        return jar("broker", "broker.jar");
-    }
-
-    private static String jar(String module, String name) {
-        Path jar = Path.of(System.getProperty("sotto.home", "."), "services", module, "target", name);
-        if (!Files.exists(jar)) {
-            throw CommandFailure.failed(jar + " is missing. Run Sotto through its launcher, which builds it.");
-        }
-        return jar.toAbsolutePath().toString();
+        return Installation.jar("broker", "broker.jar");
     }
 }
