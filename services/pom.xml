@@ -19,6 +19,7 @@
     <module>table</module>
     <module>model</module>
     <module>messaging</module>
+    <module>wire</module>
     <module>runtime</module>
     <module>ledger</module>
     <module>party</module>

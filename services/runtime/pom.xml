@@ -10,17 +10,13 @@
   </parent>
 
   <artifactId>sotto-runtime</artifactId>
-  <description>What the three Quarkus services share: settings, the Kafka inbox and outbox, health</description>
+  <description>What the three Quarkus services share: settings, mail, meters and health</description>
 
   <dependencies>
     <dependency>
       <groupId>io.sotto</groupId>
-      <artifactId>sotto-messaging</artifactId>
+      <artifactId>sotto-wire</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.quarkus</groupId>
-      <artifactId>quarkus-messaging-kafka</artifactId>
     </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>

@@ -41,7 +41,7 @@ record Attempt(
                 row.getInt("settled") == 1,
                 Instant.ofEpochMilli(row.getLong("reserved_at")),
                 signed,
-                Json.read(signed.statement(), RunRequest.class),
+                RunRequest.unverified(signed),
                 problem == null ? null : Json.read(problem, Problem.class),
                 refund == null ? null : Json.read(refund, Message.Refund.class));
     }

@@ -1,6 +1,5 @@
 package io.sotto.accountant;
 
-import io.sotto.accountant.Attempt.State;
 import io.sotto.messaging.identity.Membership;
 import io.sotto.messaging.identity.Signed;
 import io.sotto.messaging.message.DatasetCatalog;
@@ -16,6 +15,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
 
 /** Answers the gateway's questions about runs. A grant is signed only for a charge that is on disk. */
@@ -51,11 +51,12 @@ final class Reservations {
     }
 
     Reply finish(UUID id, byte[] result) {
-        Attempt attempt = book.finish(id, result);
-        if (attempt.state() == State.ANSWERED) {
-            meters.succeeded(Duration.between(attempt.reservedAt(), Instant.now()));
+        Optional<Attempt> finished = book.finish(id, result);
+        if (finished.isEmpty()) {
+            return standingOf(book.get(id));
         }
-        return standingOf(attempt);
+        meters.succeeded(Duration.between(finished.get().reservedAt(), Instant.now()));
+        return new Reply(new Message.Done());
     }
 
     Reply settle(UUID attempt, Problem problem) {

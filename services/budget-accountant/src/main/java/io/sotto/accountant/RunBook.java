@@ -63,14 +63,15 @@ final class RunBook {
         });
     }
 
-    Attempt finish(UUID attempt, byte[] result) {
+    /** Empty if the attempt had an outcome already, which stays. */
+    Optional<Attempt> finish(UUID attempt, byte[] result) {
         return database.call(transaction -> {
-            transaction.update(
+            int changed = transaction.update(
                     "UPDATE attempts SET state = 'ANSWERED', settled = 1, result = ?"
                             + " WHERE attempt = ? AND state = 'RESERVED'",
                     result,
                     attempt);
-            return get(transaction, attempt);
+            return changed == 1 ? find(transaction, attempt) : Optional.empty();
         });
     }
 

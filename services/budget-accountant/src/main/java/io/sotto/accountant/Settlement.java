@@ -1,6 +1,7 @@
 package io.sotto.accountant;
 
 import io.sotto.accountant.Attempt.State;
+import io.sotto.messaging.format.Gzip;
 import io.sotto.messaging.identity.Membership;
 import io.sotto.messaging.identity.Roster;
 import io.sotto.messaging.message.Message;
@@ -16,10 +17,14 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
 import java.util.UUID;
+import org.jboss.logging.Logger;
+import org.jboss.logging.MDC;
 
 /** Ends an attempt that went wrong, by what the parties say of it: an answer, a refund, or a charge that stands. */
 @Singleton
 final class Settlement {
+    private static final Logger LOG = Logger.getLogger(Settlement.class);
+
     /** Long enough for one repeat of the question, and short since an analyst's deadline may be near. */
     private static final Duration PATIENCE = Duration.ofMillis(1300);
 
@@ -66,12 +71,24 @@ final class Settlement {
     }
 
     private Attempt decide(Attempt attempt, Replies reports, Problem problem) {
+        MDC.put("run", attempt.request().attempt().toString());
+        try {
+            Attempt ended = end(attempt, reports, problem);
+            LOG.infof("The attempt was closed, and stands %s", ended.state());
+            return ended;
+        } finally {
+            MDC.remove("run");
+        }
+    }
+
+    private Attempt end(Attempt attempt, Replies reports, Problem problem) {
         UUID id = attempt.request().attempt();
         if (attempt.state() == State.RESERVED && reports.allAre(Message.Answered.class)) {
             try {
                 long millis =
                         Duration.between(attempt.reservedAt(), Instant.now()).toMillis();
-                return book.finish(id, ResultAssembly.assemble(roster, attempt.request(), reports.letters(), millis));
+                byte[] result = ResultAssembly.assemble(roster, attempt.request(), reports.letters(), millis);
+                return book.finish(id, Gzip.compress(result)).orElseGet(() -> book.get(id));
             } catch (Refusal disagreement) {
                 return fail(id, reports, disagreement.problem());
             }

@@ -4,8 +4,10 @@ import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.sotto.core.accounting.PrivacyCost;
 import io.sotto.dataset.Dataset;
+import io.sotto.messaging.format.SetupException;
 import io.sotto.messaging.identity.Membership;
 import io.sotto.messaging.message.DatasetCatalog;
+import io.sotto.runtime.ServiceSettings;
 import jakarta.enterprise.inject.Disposes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
@@ -21,7 +23,11 @@ final class LedgerBeans {
 
     @Produces
     @Singleton
-    Database database(LedgerSettings settings, Membership membership) {
+    Database database(LedgerSettings settings, ServiceSettings service, Membership membership) {
+        if (service.replicated() && settings.postgresUrl().isEmpty()) {
+            throw new SetupException("Replicas must share one ledger, or each would spend the whole budget."
+                    + " Set sotto.state.postgres.url, or turn sotto.replicated off.");
+        }
         DatabaseAddress address = settings.postgresUrl()
                 .map(url -> DatabaseAddress.postgres(url, settings.postgresUser(), settings.postgresPassword()))
                 .orElseGet(() -> DatabaseAddress.embedded(settings.directory()));

@@ -30,8 +30,7 @@ final class PartyLedger {
             @Nullable String request,
             @Nullable String report) {
         RunRequest parsedRequest() {
-            Signed signed = Json.read(Objects.requireNonNull(request), Signed.class);
-            return Json.read(signed.statement(), RunRequest.class);
+            return RunRequest.unverified(Json.read(Objects.requireNonNull(request), Signed.class));
         }
     }
 

@@ -1,13 +1,10 @@
 package io.sotto.runtime;
 
-import io.sotto.messaging.envelope.Outbox;
 import io.sotto.messaging.envelope.Topics;
 import io.sotto.messaging.identity.Identity;
 import io.sotto.messaging.identity.Membership;
 import io.sotto.messaging.identity.Roster;
 import io.sotto.messaging.message.DatasetCatalog;
-import io.sotto.messaging.post.Post;
-import jakarta.enterprise.inject.Disposes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 
@@ -30,15 +27,5 @@ final class FederationBeans {
     @Singleton
     Topics topics(ServiceSettings settings) {
         return new Topics(settings.topicPrefix());
-    }
-
-    @Produces
-    @Singleton
-    Post post(Membership membership, Outbox outbox) {
-        return new Post(membership, outbox);
-    }
-
-    void close(@Disposes Post post) {
-        post.close();
     }
 }

@@ -1,6 +1,7 @@
 package io.sotto.runtime;
 
 import io.smallrye.config.ConfigMapping;
+import io.smallrye.config.WithDefault;
 import java.nio.file.Path;
 
 /** The settings of every service. */
@@ -18,4 +19,8 @@ public interface ServiceSettings {
     Path datasets();
 
     String topicPrefix();
+
+    /** Whether this is one of several processes of the member, which share its inbox as a consumer group. */
+    @WithDefault("false")
+    boolean replicated();
 }

@@ -12,8 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The guard reads settings only: nothing is connected to or resolved. */
 class BrokerGuardTest {
-    private final Map<String, String> config =
-            new HashMap<>(Map.of("mp.messaging.incoming.inbox.connector", "smallrye-kafka"));
+    private final Map<String, String> config = new HashMap<>();
 
     @ParameterizedTest
     @CsvSource(
@@ -48,7 +47,7 @@ class BrokerGuardTest {
         config.putAll(Map.of(
                 "kafka.bootstrap.servers", "broker.invalid:9093",
                 "kafka.security.protocol", "SASL_SSL",
-                "mp.messaging.incoming.inbox.security.protocol", "PLAINTEXT"));
+                "mp.messaging.incoming.queries.security.protocol", "PLAINTEXT"));
         assertThatThrownBy(this::check).hasMessageContaining("without TLS");
     }
 

@@ -4,6 +4,11 @@ import java.util.UUID;
 
 /** Hands sealed records to the transport, which may delay, drop or repeat them. */
 public interface Outbox {
-    /** Returns without waiting. Records with one {@code stream} keep their order when nothing goes wrong. */
-    void send(String recipient, UUID stream, byte[] record);
+    /** Returns without waiting. Records in one {@code lane} reach the same replica of their recipient. */
+    void send(String recipient, int lane, byte[] record);
+
+    /** The lane of all that concerns this attempt, the same at every member. */
+    static int laneOf(UUID attempt) {
+        return (int) attempt.getLeastSignificantBits();
+    }
 }

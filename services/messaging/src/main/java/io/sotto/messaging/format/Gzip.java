@@ -31,6 +31,10 @@ public final class Gzip {
         return compressed.toByteArray();
     }
 
+    public static byte[] compress(byte[] plain) {
+        return compress(out -> out.write(plain));
+    }
+
     public static InputStream open(byte[] compressed) throws IOException {
         return new GZIPInputStream(new ByteArrayInputStream(compressed), BUFFER_BYTES);
     }

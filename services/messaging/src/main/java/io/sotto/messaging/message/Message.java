@@ -13,8 +13,23 @@ public sealed interface Message {
     /** Changes when parties of two releases could no longer run a protocol together. */
     int PROTOCOL_VERSION = 1;
 
-    /** Asks any member for {@link Present}. */
-    record RollCall() implements Message {}
+    /** A message for the one worker of a party that has this attempt. */
+    interface Pinned {
+        UUID attempt();
+    }
+
+    /**
+     * The ping: any member may ask any other for {@link Present}. It gets through whenever the two agree on the
+     * federation's name and on each other's keys, whatever else differs.
+     *
+     * @param attempt picks the replica that answers
+     */
+    record RollCall(UUID attempt) implements Message, Pinned {
+        /** For any replica. */
+        public RollCall() {
+            this(UUID.randomUUID());
+        }
+    }
 
     record Present(int protocolVersion, String roster, Map<String, String> datasetDigests, long clockMillis)
             implements Message {}
@@ -33,16 +48,21 @@ public sealed interface Message {
      *
      * @param earlierRefunds those of this run that a party may not have heard of
      */
-    record Order(Signed request, Signed grant, List<Refund> earlierRefunds) implements Message {}
+    record Order(Signed request, Signed grant, List<Refund> earlierRefunds) implements Message, Pinned {
+        @Override
+        public UUID attempt() {
+            return RunRequest.unverified(request).attempt();
+        }
+    }
 
     /** Gateway to party: gives {@link Progress}. */
-    record ShowProgress(UUID attempt) implements Message {}
+    record ShowProgress(UUID attempt) implements Message, Pinned {}
 
     /** From 0 to 1. */
     record Progress(double fraction) implements Message {}
 
     /** Party to party: a {@link KeyOffer}. */
-    record Hello(UUID attempt, Signed offer) implements Message {}
+    record Hello(UUID attempt, Signed offer) implements Message, Pinned {}
 
     /** A party's {@link Receipt}. The first party attaches the answer itself. */
     record Answered(Signed receipt, int rounds, long bytesSent) implements Message {}
@@ -50,14 +70,14 @@ public sealed interface Message {
     /** The attempt is over at this party, with no answer. It has a {@link Waiver} unless shares may have left. */
     record Stopped(Problem problem, @Nullable Signed waiver) implements Message {}
 
-    /** Gateway to accountant: keep the attached result. Gives the run's outcome. */
+    /** Gateway to accountant: keep the attached result. Gives {@link Done} if it did, or else the run's outcome. */
     record Finish(UUID attempt) implements Message {}
 
     /** Gateway to accountant: end this attempt, and refund it if the parties allow. Gives the run's outcome. */
     record Settle(UUID attempt, Problem problem) implements Message {}
 
     /** Accountant to party: stop this attempt for good. Gives {@link Answered} or {@link Stopped}. */
-    record Close(UUID attempt, Problem problem) implements Message {}
+    record Close(UUID attempt, Problem problem) implements Message, Pinned {}
 
     /** Accountant to party: each party's {@link Waiver}, in roster order. Gives {@link Done}. */
     record Refund(UUID attempt, List<Signed> waivers) implements Message {}

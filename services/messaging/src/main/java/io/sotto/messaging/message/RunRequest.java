@@ -2,6 +2,8 @@ package io.sotto.messaging.message;
 
 import io.sotto.core.accounting.PrivacyCost;
 import io.sotto.messaging.format.Digests;
+import io.sotto.messaging.format.Json;
+import io.sotto.messaging.identity.Signed;
 import io.sotto.messaging.identity.StatementType;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -45,6 +47,11 @@ public record RunRequest(
                 throw new IllegalArgumentException("a cost is not negative, and has a bounded number of digits");
             }
         }
+    }
+
+    /** Reads the request without checking its signature, as where that was done before it was stored. */
+    public static RunRequest unverified(Signed request) {
+        return Json.read(request.statement(), RunRequest.class);
     }
 
     /** Names a run: ids belong to their analyst. */

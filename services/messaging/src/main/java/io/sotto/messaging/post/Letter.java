@@ -12,8 +12,9 @@ public final class Letter {
      * The JSON part of a letter.
      *
      * @param conversation shared by a question, its repeats and its replies
+     * @param replyLane leads to the replica that asks
      */
-    record Body(UUID conversation, boolean reply, Message message) {
+    record Body(UUID conversation, boolean reply, int replyLane, Message message) {
         Body {
             Objects.requireNonNull(conversation);
             Objects.requireNonNull(message);
@@ -44,6 +45,10 @@ public final class Letter {
 
     public byte[] attachment() {
         return attachment;
+    }
+
+    int replyLane() {
+        return body.replyLane();
     }
 
     boolean isReply() {

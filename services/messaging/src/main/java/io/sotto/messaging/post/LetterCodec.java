@@ -4,7 +4,6 @@ import io.sotto.messaging.envelope.Chunks;
 import io.sotto.messaging.envelope.Envelope;
 import io.sotto.messaging.envelope.EnvelopeCipher;
 import io.sotto.messaging.envelope.Header;
-import io.sotto.messaging.envelope.Outbox;
 import io.sotto.messaging.envelope.Rejected;
 import io.sotto.messaging.format.Json;
 import io.sotto.messaging.identity.Membership;
@@ -18,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Consumer;
 
 /**
  * Seals and opens letters. Each has a key of its own, derived from the two members' X25519 secret and a fresh random id,
@@ -40,7 +40,7 @@ final class LetterCodec {
         this.self = self;
     }
 
-    void seal(String recipient, Letter.Body body, byte[] attachment, Outbox outbox) {
+    void seal(String recipient, Letter.Body body, byte[] attachment, Consumer<byte[]> records) {
         byte[] json = Json.write(body).getBytes(StandardCharsets.UTF_8);
         byte[] content = ByteBuffer.allocate(4 + json.length + attachment.length)
                 .putInt(json.length)
@@ -50,7 +50,7 @@ final class LetterCodec {
         UUID id = UUID.randomUUID();
         cipher(recipient, self.name(), recipient, id)
                 .orElseThrow(() -> new IllegalArgumentException(recipient + " is not in the roster"))
-                .seal(self.name(), recipient, id, Header.LETTER, content, record -> outbox.send(recipient, id, record));
+                .seal(self.name(), recipient, id, Header.LETTER, content, records);
     }
 
     /** The letter, once this envelope completes one. Only authentic chunks are ever kept. */

@@ -15,8 +15,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntSupplier;
 
 /** One service's letters in and out, over a transport that may lose or repeat them. */
 public final class Post implements AutoCloseable {
@@ -29,6 +31,7 @@ public final class Post implements AutoCloseable {
 
     private final Membership self;
     private final Outbox outbox;
+    private final IntSupplier homeLane;
     private final LetterCodec codec;
     private final Map<Question, CompletableFuture<Optional<Letter>>> awaited = new ConcurrentHashMap<>();
     private final ScheduledThreadPoolExecutor repeater = new ScheduledThreadPoolExecutor(1, task -> {
@@ -37,7 +40,14 @@ public final class Post implements AutoCloseable {
         return thread;
     });
 
+    /** For a member that reads all of its inbox. */
     public Post(Membership self, Outbox outbox) {
+        this(self, outbox, () -> 0);
+    }
+
+    /** For a replica, which asks for its replies in {@code homeLane}. */
+    public Post(Membership self, Outbox outbox, IntSupplier homeLane) {
+        this.homeLane = homeLane;
         this.self = self;
         this.outbox = outbox;
         this.codec = new LetterCodec(self);
@@ -69,12 +79,16 @@ public final class Post implements AutoCloseable {
 
     /** Sends once, expecting no reply. */
     public void tell(String recipient, Message message) {
-        codec.seal(recipient, new Letter.Body(UUID.randomUUID(), false, message), Letter.NO_ATTACHMENT, outbox);
+        send(recipient, UUID.randomUUID(), message, Letter.NO_ATTACHMENT);
     }
 
     public void reply(Letter question, Reply reply) {
-        Letter.Body body = new Letter.Body(question.conversation(), true, reply.message());
-        codec.seal(question.sender(), body, reply.attachment(), outbox);
+        Letter.Body body = new Letter.Body(question.conversation(), true, 0, reply.message());
+        codec.seal(
+                question.sender(),
+                body,
+                reply.attachment(),
+                record -> outbox.send(question.sender(), question.replyLane(), record));
     }
 
     public CompletableFuture<Optional<Letter>> ask(String recipient, Message message, Instant deadline) {
@@ -84,10 +98,9 @@ public final class Post implements AutoCloseable {
     /** Repeats the question until its first reply. Gives empty at the deadline; completing the future stops it too. */
     public CompletableFuture<Optional<Letter>> ask(
             String recipient, Message message, byte[] attachment, Instant deadline) {
-        Letter.Body body = new Letter.Body(UUID.randomUUID(), false, message);
-        Question question = new Question(recipient, body.conversation());
+        Question question = new Question(recipient, UUID.randomUUID());
         CompletableFuture<Optional<Letter>> reply = new CompletableFuture<>();
-        Runnable send = () -> codec.seal(recipient, body, attachment, outbox);
+        Runnable send = () -> send(recipient, question.conversation(), message, attachment);
         long interval = REPEAT_MILLIS + attachment.length / BYTES_PER_MILLI;
         awaited.put(question, reply);
         AtomicInteger ticks = new AtomicInteger();
@@ -112,5 +125,21 @@ public final class Post implements AutoCloseable {
     @Override
     public void close() {
         repeater.shutdownNow();
+    }
+
+    private void send(String recipient, UUID conversation, Message message, byte[] attachment) {
+        int lane = laneTo(recipient, message);
+        Letter.Body body = new Letter.Body(conversation, false, homeLane.getAsInt(), message);
+        codec.seal(recipient, body, attachment, record -> outbox.send(recipient, lane, record));
+    }
+
+    /** What any replica can answer takes a new lane each time, so a repeat can pass one that has died. */
+    private int laneTo(String recipient, Message message) {
+        if (recipient.equals(self.name())) {
+            return homeLane.getAsInt();
+        }
+        return message instanceof Message.Pinned pinned
+                ? Outbox.laneOf(pinned.attempt())
+                : ThreadLocalRandom.current().nextInt();
     }
 }

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import io.sotto.messaging.format.Digests;
 import io.sotto.messaging.format.Gzip;
 import io.sotto.messaging.format.Json;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -30,6 +31,14 @@ public final class AnswerDigest {
     public static String ofCompressed(byte[] document) {
         try (InputStream json = Gzip.open(document)) {
             return of(json);
+        } catch (IOException malformed) {
+            throw new UncheckedIOException(malformed);
+        }
+    }
+
+    public static String of(byte[] document) {
+        try {
+            return of(new ByteArrayInputStream(document));
         } catch (IOException malformed) {
             throw new UncheckedIOException(malformed);
         }

@@ -12,6 +12,7 @@ import io.sotto.messaging.message.Refusal;
 import io.sotto.messaging.message.RunRequest;
 import io.sotto.messaging.post.Letter;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 
@@ -20,7 +21,7 @@ public final class ResultAssembly {
     private ResultAssembly() {}
 
     /**
-     * The compressed result, or a {@link Refusal} that names a party that disagrees.
+     * The result as JSON, or a {@link Refusal} that names a party that disagrees.
      *
      * @param reports each party's {@link Answered}, in roster order
      */
@@ -28,7 +29,7 @@ public final class ResultAssembly {
         List<Answered> answers =
                 reports.stream().map(report -> (Answered) report.message()).toList();
         String statement = answers.get(0).receipt().statement();
-        byte[] answer = reports.get(0).attachment();
+        byte[] answer = answerOf(reports.get(0), roster.parties().get(0));
         ObjectNode added = Json.MAPPER.createObjectNode();
         added.putObject("run")
                 .put("rounds", answers.get(0).rounds())
@@ -56,22 +57,29 @@ public final class ResultAssembly {
         return withFields(answer, added);
     }
 
+    private static byte[] answerOf(Letter report, Member party) {
+        try {
+            return Gzip.expand(report.attachment());
+        } catch (UncheckedIOException corrupt) {
+            throw disagrees(party);
+        }
+    }
+
     private static boolean covers(Receipt receipt, RunRequest request, byte[] answer) {
         return request.analyst().equals(receipt.analyst())
                 && request.id().equals(receipt.id())
                 && request.content().equals(receipt.request())
-                && AnswerDigest.ofCompressed(answer).equals(receipt.answerDigest());
+                && AnswerDigest.of(answer).equals(receipt.answerDigest());
     }
 
     /** Splices the text, since a tree of a million rows would not fit in a small heap. */
-    private static byte[] withFields(byte[] compressedObject, ObjectNode fields) {
-        byte[] object = Gzip.expand(compressedObject);
+    private static byte[] withFields(byte[] object, ObjectNode fields) {
         byte[] addition = Json.write(fields).getBytes(StandardCharsets.UTF_8);
         addition[0] = ',';
-        return Gzip.compress(out -> {
-            out.write(object, 0, object.length - 1);
-            out.write(addition);
-        });
+        return ByteBuffer.allocate(object.length - 1 + addition.length)
+                .put(object, 0, object.length - 1)
+                .put(addition)
+                .array();
     }
 
     private static Refusal disagrees(Member party) {

@@ -137,7 +137,7 @@ public final class RunChannel implements Channel {
         String recipient = parties.get(peer);
         links.get(peer).awaitKeys().sending().seal(membership.name(), recipient, attempt, round, message, record -> {
             bytesSent += record.length;
-            outbox.send(recipient, attempt, record);
+            outbox.send(recipient, Outbox.laneOf(attempt), record);
         });
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.sotto.messaging.TestFederation;
+import io.sotto.messaging.envelope.Outbox;
 import io.sotto.messaging.envelope.Rejected;
 import io.sotto.messaging.format.Json;
 import io.sotto.messaging.message.Message;
@@ -42,6 +43,24 @@ class PostTest {
     }
 
     @Test
+    void anAttemptKeepsToItsLaneAndAReplyGoesToTheAskersOwn() throws InterruptedException {
+        List<Integer> lanes = new ArrayList<>();
+        Outbox outbox = (recipient, lane, record) -> {
+            lanes.add(lane);
+            wire.add(record);
+        };
+        UUID attempt = UUID.randomUUID();
+        Post replica = new Post(federation.as("gateway"), outbox, () -> 7);
+        Post worker = new Post(federation.as("a"), outbox, () -> 3);
+
+        replica.tell("a", new Message.ShowProgress(attempt));
+        worker.receive(wire.take(), question -> worker.reply(question, new Reply(new Message.Done())));
+        worker.tell("a", new Message.RollCall());
+
+        assertThat(lanes).containsExactly(Outbox.laneOf(attempt), 7, 3);
+    }
+
+    @Test
     void onlyTheMemberWhoWasAskedCanReply() throws InterruptedException {
         CompletableFuture<Optional<Letter>> reply =
                 gateway.ask("a", new Message.RollCall(), Instant.now().plusMillis(300));
@@ -70,7 +89,8 @@ class PostTest {
     @Test
     void mangledContentFromAMemberIsParsedOrRejected() {
         Message refund = new Message.Refund(UUID.randomUUID(), List.of());
-        byte[] json = Json.write(new Letter.Body(new UUID(1, 2), false, refund)).getBytes(StandardCharsets.UTF_8);
+        byte[] json =
+                Json.write(new Letter.Body(new UUID(1, 2), false, 0, refund)).getBytes(StandardCharsets.UTF_8);
         Random random = new Random(1);
         int rejected = 0;
         for (int trial = 0; trial < 3000; trial++) {

@@ -29,9 +29,9 @@ class ResultAssemblyTest {
     @Test
     void theResultCarriesEveryPartysSignatureOfWhatItSays() throws IOException {
         byte[] result = assemble(report("a", ANSWER, ANSWER), report("b", ANSWER, ""), report("c", ANSWER, ""));
-        JsonNode document = Json.MAPPER.readTree(Gzip.expand(result));
+        JsonNode document = Json.MAPPER.readTree(result);
         assertThat(document.at("/receipt/signatures").fieldNames()).toIterable().containsExactly("a", "b", "c");
-        assertThat(document.at("/receipt/statement").asText()).contains(AnswerDigest.ofCompressed(result));
+        assertThat(document.at("/receipt/statement").asText()).contains(AnswerDigest.of(result));
     }
 
     @Test

@@ -1,7 +1,7 @@
 package io.sotto.gateway.run;
 
 import io.sotto.gateway.request.Document;
-import io.sotto.messaging.format.Json;
+import io.sotto.messaging.format.Gzip;
 import io.sotto.messaging.identity.Membership;
 import io.sotto.messaging.identity.Signed;
 import io.sotto.messaging.message.DatasetCatalog;
@@ -18,7 +18,6 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.stream.Stream;
 
 /** Leads one run: look it up, call the roll, reserve, order, and have the accountant keep the outcome. */
@@ -63,7 +62,7 @@ final class Conductor {
             return outcomeOf(job, charged.get());
         }
         return partyMemory.holding(job, () -> {
-            rollCall.requireEveryone(job.plan().dataset(), job.runDeadline());
+            rollCall.requireEveryone(job.attempt(), job.plan().dataset(), job.runDeadline());
             job.reserving().set(true);
             if (job.cancelled().get()) {
                 throw new Refusal(CANCELLED);
@@ -77,18 +76,18 @@ final class Conductor {
             requireSameContent(job, ((Message.Outcome) standing.message()).content());
             return outcomes.of(job.analyst(), job.id(), standing);
         }
-        RunRequest request = requestOf(reserved.order());
+        RunRequest request = RunRequest.unverified(reserved.order().request());
         requireSameContent(job, request.content());
-        Document outcome = outcomes.of(job.analyst(), job.id(), run(job, reserved.order(), request));
+        Document outcome = run(job, reserved.order(), request);
         if (outcome.problem().isEmpty()) {
             meters.succeeded(Duration.between(job.received(), Instant.now()));
         }
         return outcome;
     }
 
-    private Letter run(Job job, Message.Order order, RunRequest request) {
+    private Document run(Job job, Message.Order order, RunRequest request) {
         if (job.cancelled().get()) {
-            return accountant.settle(request.attempt(), CANCELLED, job.deadline());
+            return settle(job, request, CANCELLED);
         }
         Instant deadline = job.runDeadline().isBefore(request.deadline()) ? job.runDeadline() : request.deadline();
         Replies reports = Replies.gather(
@@ -99,23 +98,30 @@ final class Conductor {
                             reports.of(Message.Refused.class).stream().map(Message.Refused::problem))
                     .findFirst()
                     .orElseGet(Conductor::unfinished);
-            return accountant.settle(request.attempt(), problem, job.deadline());
+            return settle(job, request, problem);
         }
         byte[] result;
         try {
             long millis = Duration.between(job.received(), Instant.now()).toMillis();
             result = ResultAssembly.assemble(self.roster(), request, reports.letters(), millis);
         } catch (Refusal disagreement) {
-            return accountant.settle(request.attempt(), disagreement.problem(), job.deadline());
+            return settle(job, request, disagreement.problem());
         }
-        return accountant.finish(request.attempt(), result, job.deadline());
+        Letter kept = accountant.finish(request.attempt(), Gzip.compress(result), job.deadline());
+        return kept.message() instanceof Message.Done
+                ? Document.ok(result)
+                : outcomes.of(job.analyst(), job.id(), kept);
+    }
+
+    private Document settle(Job job, RunRequest request, Problem problem) {
+        return outcomes.of(job.analyst(), job.id(), accountant.settle(request.attempt(), problem, job.deadline()));
     }
 
     private Signed sign(Job job) {
         return self.sign(
                 RunRequest.TYPE,
                 new RunRequest(
-                        UUID.randomUUID(),
+                        job.attempt(),
                         job.analyst(),
                         job.id(),
                         job.plan().content(),
@@ -125,10 +131,6 @@ final class Conductor {
                         job.plan().cost().delta(),
                         job.plan().rho().orElse(null),
                         job.runDeadline().toEpochMilli()));
-    }
-
-    static RunRequest requestOf(Message.Order order) {
-        return Json.read(order.request().statement(), RunRequest.class);
     }
 
     private static boolean standsCharged(Letter standing) {

@@ -13,6 +13,7 @@ import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.UUID;
 
 /**
  * Asks whether everyone is there before anything is charged. A refund needs every party's word, so a run that started
@@ -33,8 +34,8 @@ final class RollCall {
         members.add(self.roster().accountant().name());
     }
 
-    void requireEveryone(Dataset dataset, Instant deadline) {
-        Replies replies = Replies.gather(post, members, new Message.RollCall(), Accountant.soon(deadline));
+    void requireEveryone(UUID attempt, Dataset dataset, Instant deadline) {
+        Replies replies = Replies.gather(post, members, new Message.RollCall(attempt), Accountant.soon(deadline));
         if (!replies.silent().isEmpty()) {
             String cause = replies.letters().isEmpty() ? "The broker may be down. " : "";
             throw new Refusal(

@@ -17,6 +17,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.jboss.logging.Logger;
+import org.jboss.logging.MDC;
 
 /** The runs in flight at this gateway. A repeated request joins its run. */
 @Singleton
@@ -119,6 +120,7 @@ public final class Runs {
     }
 
     private Document conduct(Job job) {
+        MDC.put("run", job.attempt().toString());
         try {
             return conductor.conduct(job);
         } catch (Refusal refusal) {
@@ -127,6 +129,8 @@ public final class Runs {
             LOG.error("A run failed", failure);
             Problem problem = Problem.of(500, "The gateway failed. Send the same id again to learn how the run ended.");
             return Document.of(problem.withCharge(true), job.id());
+        } finally {
+            MDC.remove("run");
         }
     }
 

@@ -76,7 +76,8 @@ final class StoredRuns {
             return accountant
                     .lookup(RunRequest.runKey(analyst, id), Instant.MAX)
                     .map(standing -> standing.message() instanceof Message.Reserved reserved
-                            ? ifOpen.apply(Conductor.requestOf(reserved.order()))
+                            ? ifOpen.apply(
+                                    RunRequest.unverified(reserved.order().request()))
                             : outcomes.of(analyst, id, standing));
         } finally {
             own.release();

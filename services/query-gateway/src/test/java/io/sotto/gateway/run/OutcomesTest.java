@@ -31,8 +31,8 @@ class OutcomesTest {
                         new Reply(
                                 new Message.Answered(federation.as(party).sign(Receipt.TYPE, receipt), 1, 1), answer)))
                 .toList();
-        String result = new String(
-                Gzip.expand(ResultAssembly.assemble(federation.roster, request, reports, 1)), StandardCharsets.UTF_8);
+        String result =
+                new String(ResultAssembly.assemble(federation.roster, request, reports, 1), StandardCharsets.UTF_8);
 
         assertThat(served("analyst", result).status()).isEqualTo(200);
         assertThat(List.of(

@@ -3,7 +3,6 @@ package io.sotto.system.faults;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
-import io.sotto.messaging.envelope.Topics;
 import io.sotto.system.support.Eventually;
 import io.sotto.system.support.Federation;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
@@ -42,7 +41,7 @@ final class FaultyFederation {
         database = own(new Cable(postgres.getPort()));
         for (String service : SERVICES) {
             federation.override(
-                    service, "mp.messaging.incoming.inbox.topic=" + Relay.copyOf(Topics.DEFAULT.inbox(service)));
+                    service, "sotto.topic-prefix=" + Relay.topicsOf(service).prefix());
         }
         federation.override(
                 ACCOUNTANT,
@@ -53,10 +52,7 @@ final class FaultyFederation {
         Eventually.holds(
                 () -> assertThat(Files.exists(federation.directory.root().resolve("local.json")))
                         .isTrue());
-        relay = own(new Relay(
-                federation.access().kafka(),
-                SERVICES.stream().map(Topics.DEFAULT::inbox).toList(),
-                seed));
+        relay = own(new Relay(federation.access().kafka(), SERVICES, seed));
         up.join();
         List<Replica> replicas =
                 List.of(own(new Replica(federation, GATEWAY)), own(new Replica(federation, ACCOUNTANT)));

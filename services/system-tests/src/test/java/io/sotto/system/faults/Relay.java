@@ -1,6 +1,8 @@
 package io.sotto.system.faults;
 
+import io.sotto.messaging.envelope.Topics;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,6 +11,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -19,7 +22,7 @@ import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 
-/** A broker that misbehaves: each service reads a copy of its inbox topic, and this makes the copy. */
+/** A broker that misbehaves: each service has topics of its own, and this copies what it writes to the recipient's. */
 final class Relay implements AutoCloseable {
     enum Mischief {
         NONE,
@@ -34,16 +37,27 @@ final class Relay implements AutoCloseable {
     private final KafkaProducer<byte[], byte[]> producer;
     private final ScheduledExecutorService later = Executors.newSingleThreadScheduledExecutor();
     private final Thread copier = new Thread(this::copy);
+    private final Map<String, String> destinations = new HashMap<>();
     private final Random random;
     private volatile Mischief mischief = Mischief.NONE;
     private volatile boolean closed;
 
-    Relay(String broker, List<String> inboxes, long seed) throws ExecutionException, InterruptedException {
+    Relay(String broker, List<String> services, long seed) throws ExecutionException, InterruptedException {
         random = new Random(seed);
+        for (String sender : services) {
+            for (String recipient : services) {
+                if (!sender.equals(recipient)) {
+                    destinations.put(
+                            topicsOf(sender).inbox(recipient),
+                            topicsOf(recipient).inbox(recipient));
+                }
+            }
+        }
         try (Admin admin =
                 Admin.create(Map.<String, Object>of("bootstrap.servers", broker, "default.api.timeout.ms", 180_000))) {
-            admin.createTopics(inboxes.stream()
-                            .map(inbox -> new NewTopic(copyOf(inbox), Optional.empty(), Optional.empty()))
+            admin.createTopics(Stream.concat(destinations.keySet().stream(), destinations.values().stream())
+                            .distinct()
+                            .map(inbox -> new NewTopic(inbox, Optional.empty(), Optional.empty()))
                             .toList())
                     .all()
                     .get();
@@ -56,13 +70,14 @@ final class Relay implements AutoCloseable {
                 Map.of("bootstrap.servers", broker, "linger.ms", 0),
                 new ByteArraySerializer(),
                 new ByteArraySerializer());
-        consumer.assign(
-                inboxes.stream().map(inbox -> new TopicPartition(inbox, 0)).toList());
+        consumer.assign(destinations.keySet().stream()
+                .map(inbox -> new TopicPartition(inbox, 0))
+                .toList());
         copier.start();
     }
 
-    static String copyOf(String inbox) {
-        return "relayed." + inbox;
+    static Topics topicsOf(String service) {
+        return new Topics("at-" + service);
     }
 
     void commit(Mischief next) {
@@ -72,7 +87,7 @@ final class Relay implements AutoCloseable {
     private void copy() {
         while (!closed) {
             for (ConsumerRecord<byte[], byte[]> record : consumer.poll(Duration.ofMillis(100))) {
-                pass(copyOf(record.topic()), record.value());
+                pass(destinations.get(record.topic()), record.value());
             }
         }
     }

@@ -150,11 +150,12 @@ public final class Federation implements AutoCloseable {
                 URI.create(access().processes().get(service).metrics()).resolve(route)));
     }
 
-    /** The value of the one series whose line starts so. */
+    /** The value of the one series whose line starts so, without the labels that every series has. */
     public double metric(String service, String series) {
         List<String> lines = management(service, "metrics")
                 .text()
                 .lines()
+                .map(line -> line.replaceAll("(member|role)=\"[^\"]*\",?", ""))
                 .filter(line -> line.startsWith(series))
                 .toList();
         assertThat(lines).as(series).hasSize(1);

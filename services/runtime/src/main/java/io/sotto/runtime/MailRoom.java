@@ -1,0 +1,93 @@
+package io.sotto.runtime;
+
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import io.sotto.messaging.envelope.Envelope;
+import io.sotto.messaging.envelope.Rejected;
+import io.sotto.messaging.identity.Membership;
+import io.sotto.messaging.message.DatasetCatalog;
+import io.sotto.messaging.message.Message;
+import io.sotto.messaging.post.Letter;
+import io.sotto.messaging.post.Post;
+import io.sotto.messaging.post.Recipient;
+import io.sotto.messaging.post.Reply;
+import io.sotto.wire.KafkaInbox;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.inject.Typed;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import org.jboss.logging.Logger;
+
+/** Opens this service's mail, answers roll calls, and hands the rest to the service. No record can stop it. */
+@Singleton
+@Typed(MailRoom.class)
+final class MailRoom implements KafkaInbox.Listener, Recipient {
+    private static final Logger LOG = Logger.getLogger(MailRoom.class);
+    private static final Duration BETWEEN_WARNINGS = Duration.ofSeconds(10);
+
+    private final Post post;
+    private final Recipient service;
+    private final Membership membership;
+    private final DatasetCatalog catalog;
+    private final Rejections rejections;
+    private Instant nextWarning = Instant.MIN;
+
+    MailRoom(Post post, Recipient service, Membership membership, DatasetCatalog catalog, Rejections rejections) {
+        this.post = post;
+        this.service = service;
+        this.membership = membership;
+        this.catalog = catalog;
+        this.rejections = rejections;
+    }
+
+    /** Before the gateway's other channels connect, so that the broker's settings are checked first. */
+    void onStart(@Observes @Priority(1) StartupEvent event, KafkaInbox inbox) {
+        inbox.start(this);
+    }
+
+    void onStop(@Observes ShutdownEvent event, KafkaInbox inbox) {
+        inbox.close();
+    }
+
+    @Override
+    public void received(byte[] record) {
+        try {
+            post.receive(record, this);
+        } catch (Rejected rejected) {
+            rejections.count(rejected.reason());
+        } catch (RuntimeException failure) {
+            rejections.count(Rejected.Reason.MALFORMED);
+            failed(failure);
+        }
+    }
+
+    @Override
+    public void failed(Throwable cause) {
+        if (Instant.now().isAfter(nextWarning)) {
+            nextWarning = Instant.now().plus(BETWEEN_WARNINGS);
+            LOG.warnf("The inbox could not be read: %s", cause);
+        }
+    }
+
+    @Override
+    public void onLetter(Letter letter) {
+        if (letter.message() instanceof Message.RollCall) {
+            post.reply(
+                    letter,
+                    new Reply(new Message.Present(
+                            Message.PROTOCOL_VERSION,
+                            membership.rosterFingerprint(),
+                            catalog.digests(),
+                            System.currentTimeMillis())));
+        } else {
+            service.onLetter(letter);
+        }
+    }
+
+    @Override
+    public void onRound(Envelope envelope) {
+        service.onRound(envelope);
+    }
+}

@@ -1,0 +1,82 @@
+package io.sotto.runtime;
+
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.sotto.messaging.envelope.Topics;
+import io.sotto.messaging.identity.Member;
+import io.sotto.messaging.identity.Membership;
+import io.sotto.messaging.post.Post;
+import io.sotto.wire.KafkaInbox;
+import io.sotto.wire.KafkaOutbox;
+import io.sotto.wire.KafkaSettings;
+import jakarta.enterprise.inject.Disposes;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import org.eclipse.microprofile.config.Config;
+
+/** Connects the service to the broker. */
+@Singleton
+final class WireBeans {
+    private final KafkaSettings kafka;
+    private final Topics topics;
+    private final Membership self;
+
+    WireBeans(Config config, BrokerSettings broker, Topics topics, Membership self) {
+        if (!broker.allowPlaintext()) {
+            BrokerGuard.requireTlsOrLoopback(name -> config.getOptionalValue(name, String.class));
+        }
+        this.kafka =
+                KafkaSettings.among(config.getPropertyNames(), name -> config.getOptionalValue(name, String.class));
+        this.topics = topics;
+        this.self = self;
+    }
+
+    @Produces
+    @Singleton
+    KafkaInbox inbox(ServiceSettings settings) {
+        return new KafkaInbox(
+                kafka,
+                topics.inbox(self.name()),
+                settings.replicated() ? KafkaInbox.Reading.SHARED : KafkaInbox.Reading.ALONE);
+    }
+
+    @Produces
+    @Singleton
+    KafkaOutbox outbox(MeterRegistry meters) {
+        Counter sentBytes = Counter.builder("sotto.sent.bytes")
+                .description("Bytes of sealed records that the broker took")
+                .register(meters);
+        Counter unsent = Counter.builder("sotto.unsent.messages")
+                .description("Records that did not reach the broker")
+                .register(meters);
+        return new KafkaOutbox(
+                kafka,
+                topics,
+                self.roster().members().stream().map(Member::name).toList(),
+                new KafkaOutbox.Listener() {
+                    @Override
+                    public void sent(int bytes) {
+                        sentBytes.increment(bytes);
+                    }
+
+                    @Override
+                    public void unsent(Exception cause) {
+                        unsent.increment();
+                    }
+                });
+    }
+
+    @Produces
+    @Singleton
+    Post post(KafkaOutbox outbox, KafkaInbox inbox) {
+        return new Post(self, outbox, inbox::homeLane);
+    }
+
+    void closePost(@Disposes Post post) {
+        post.close();
+    }
+
+    void closeOutbox(@Disposes KafkaOutbox outbox) {
+        outbox.close();
+    }
+}
