@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -13,11 +14,15 @@ public final class Output {
     @Spec(Spec.Target.MIXEE)
     CommandSpec command;
 
-    @Option(names = "--json", description = "Print one JSON document, for errors too.")
+    @Option(names = "--json", description = "Print one JSON document, for errors too.", order = Help.AFTER_OWN_OPTIONS)
     boolean json;
 
     public boolean isJson() {
         return json;
+    }
+
+    public Screen screen() {
+        return command.root().userObject() instanceof Sotto sotto ? sotto.screen() : Screen.PIPE;
     }
 
     public void result(JsonNode document, Supplier<List<String>> text) {
@@ -30,17 +35,30 @@ public final class Output {
 
     /** Prints nothing with {@code --json}. */
     public void text(List<String> lines) {
-        if (!json) {
-            lines.forEach(line -> out().print(Terminal.printable(line) + System.lineSeparator()));
-            out().flush();
-        }
+        print(lines, screen()::paint);
+    }
+
+    /** Prints nothing with {@code --json}. */
+    public void heading(String text) {
+        print(Terminal.wrap(text, screen().width()), screen()::bold);
     }
 
     public void progress(String line) {
-        command.commandLine().getErr().println(Terminal.printable(line));
+        err().println(Terminal.printable(line));
     }
 
     public PrintWriter out() {
         return command.commandLine().getOut();
+    }
+
+    public PrintWriter err() {
+        return command.commandLine().getErr();
+    }
+
+    private void print(List<String> lines, UnaryOperator<String> style) {
+        if (!json) {
+            lines.forEach(line -> out().print(style.apply(line) + System.lineSeparator()));
+            out().flush();
+        }
     }
 }

@@ -19,6 +19,8 @@ import io.sotto.cli.operator.VerifyCommand;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -46,26 +48,49 @@ import picocli.CommandLine.ScopeType;
             BackupCommand.class,
             KeygenCommand.class,
             RosterCommand.class,
-            TokenCommand.class
+            TokenCommand.class,
+            CompletionCommand.class
         })
 public final class Sotto {
-    private Sotto() {}
+    private final Supplier<Screen> detect;
+    private @Nullable Screen screen;
+
+    private Sotto(Supplier<Screen> detect) {
+        this.detect = detect;
+    }
 
     public static void main(String[] arguments) {
         System.exit(run(
+                parser(Screen::ofOutput),
                 new PrintWriter(System.out, true, StandardCharsets.UTF_8),
                 new PrintWriter(System.err, true, StandardCharsets.UTF_8),
                 arguments));
     }
 
-    /** Runs one command line and returns its exit status. */
+    /** Runs one command line, as if into a pipe, and returns its exit status. */
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        return run(parser(() -> Screen.PIPE), out, err, arguments);
+    }
+
+    static CommandLine parser(Supplier<Screen> screen) {
+        CommandLine parser =
+                new CommandLine(new Sotto(screen)).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+        Help.addTo(parser);
+        return parser;
+    }
+
+    /** Found when first needed, since that starts a process. */
+    synchronized Screen screen() {
+        if (screen == null) {
+            screen = detect.get();
+        }
+        return screen;
+    }
+
+    private static int run(CommandLine parser, PrintWriter out, PrintWriter err, String[] arguments) {
         FailureReporter reporter = new FailureReporter(Arrays.asList(arguments).contains("--json"));
-        int status = new CommandLine(new Sotto())
-                .setOut(out)
+        int status = parser.setOut(out)
                 .setErr(err)
-                .setExpandAtFiles(false)
-                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler(reporter)
                 .setExecutionExceptionHandler(reporter)
                 .execute(arguments);

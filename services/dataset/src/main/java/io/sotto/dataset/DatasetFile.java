@@ -22,7 +22,7 @@ public final class DatasetFile {
 
     /** Reads a file; any fault is a {@link DatasetException}. */
     public static Dataset read(Path file) {
-        return dataset(YamlFile.read(file));
+        return dataset(YamlValue.read(file));
     }
 
     /** Reads YAML, or the JSON of {@link #canonicalJson}; any fault is a {@link DatasetException}. */

@@ -2,6 +2,7 @@ package io.sotto.dataset;
 
 import java.io.StringReader;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +24,7 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
  * a boolean and a number. Every method throws a {@link DatasetException} that names the file, line and key.
  */
 public final class YamlValue {
-    static final int MAX_BYTES = 16 << 20;
+    private static final int MAX_MEBIBYTES = 16;
 
     /** The short exponent keeps exact arithmetic on these numbers cheap. */
     private static final Pattern NUMBER =
@@ -41,16 +42,21 @@ public final class YamlValue {
         this.node = node;
     }
 
+    /** The top of a file's document. */
+    public static YamlValue read(Path file) {
+        return parse(
+                file.toString(), TextFile.read(file, MAX_MEBIBYTES, fault -> new DatasetException(file + " " + fault)));
+    }
+
     /** The top of a document; {@code file} is what messages call it. */
-    public static YamlValue parse(String file, String yaml) {
+    static YamlValue parse(String file, String yaml) {
         LoaderOptions options = new LoaderOptions();
-        options.setCodePointLimit(MAX_BYTES);
+        options.setCodePointLimit(MAX_MEBIBYTES << 20);
         options.setMaxAliasesForCollections(ColumnDeclarations.MAX_COLUMNS);
         options.setMergeOnCompose(true);
         @Nullable Node top;
         try {
-            // Text copied from a web page has no-break spaces, which YAML does not take for spaces.
-            top = new Yaml(options).compose(new StringReader(yaml.replace('\u00A0', ' ')));
+            top = new Yaml(options).compose(new StringReader(TextFile.withPlainSpaces(yaml)));
         } catch (MarkedYAMLException e) {
             throw new DatasetException(
                     "%s, line %d: not valid YAML: %s. Check the indentation (spaces, not tabs), and quote text that has punctuation."
@@ -105,8 +111,12 @@ public final class YamlValue {
                 .orElseThrow(() -> error("'%s' is missing. Add it, as in %s: %s".formatted(key, key, example)));
     }
 
+    public boolean isList() {
+        return node instanceof SequenceNode;
+    }
+
     /** A list's items; a lone value counts as a list of one. */
-    List<YamlValue> items() {
+    public List<YamlValue> items() {
         return node instanceof SequenceNode list
                 ? list.getValue().stream()
                         .map(item -> new YamlValue(file, path, item))
@@ -135,12 +145,15 @@ public final class YamlValue {
         return choice;
     }
 
-    BigDecimal number() {
-        String digits = text().replace("_", "");
-        if (!NUMBER.matcher(digits).matches()) {
+    public boolean isNumber() {
+        return NUMBER.matcher(text().replace("_", "")).matches();
+    }
+
+    public BigDecimal number() {
+        if (!isNumber()) {
             throw error("'" + text() + "' is not a number. Write it like 1500, 0.25 or 1e-6.");
         }
-        return new BigDecimal(digits);
+        return new BigDecimal(text().replace("_", ""));
     }
 
     long wholeNumber(long min, long max) {

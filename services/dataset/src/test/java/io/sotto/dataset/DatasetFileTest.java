@@ -101,7 +101,7 @@ class DatasetFileTest {
     @Test
     void readsUnicodeAndNamesTheFileOtherwise(@TempDir Path directory) throws IOException {
         Path file = directory.resolve("visits.yaml");
-        assertThatThrownBy(() -> DatasetFile.read(file)).hasMessage(file + ": no such file.");
+        assertThatThrownBy(() -> DatasetFile.read(file)).hasMessage(file + " does not exist.");
         Files.writeString(file, VISITS, StandardCharsets.UTF_16);
         assertThat(DatasetFile.read(file)).isEqualTo(DatasetFile.parse(VISITS));
         Files.writeString(file, VISITS, StandardCharsets.ISO_8859_1);

@@ -140,7 +140,7 @@ class AnswersTest {
     void theCommandPrintsATableOrCsv() {
         String sql = "SELECT sex, COUNT(*) AS \"=n\" FROM people GROUP BY sex";
         Path dir = federation.directory.root();
-        assertThat(Cli.run("query", "--dir", dir, sql, "--epsilon", 1).out()).containsPattern("Female +\\d+ +± 3");
+        assertThat(Cli.run("query", "--dir", dir, sql, "--epsilon", 1).out()).containsPattern("Female +[\\d,]+ ± 3");
         assertThat(Cli.run("query", "--dir", dir, sql, "--epsilon", 1, "--csv").out())
                 .matches("sex,'=n\nFemale,\\d+\nMale,\\d+\n");
     }

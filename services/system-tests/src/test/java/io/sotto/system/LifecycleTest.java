@@ -26,7 +26,9 @@ class LifecycleTest {
                 .isZero();
         assertThat(scratch.resolve("out.txt"))
                 .content()
-                .contains("Cardiology", "±", "Refused, at no cost", "remaining");
+                .containsSubsequence("smokers", "±", "Cardiology", "█", "MEDIAN", "coefficient", "remaining", "Refused, at no cost")
+                .containsPattern("it is right for [78]\\d%")
+                .doesNotContain("\033");
         assertThat(scratch.resolve("err.txt")).content().contains("query-gateway is ready");
         assertThat(children).noneMatch(ProcessHandle::isAlive);
         assertThat(scratch.toFile().list()).containsOnly("out.txt", "err.txt");

@@ -1,39 +1,120 @@
 package io.sotto.cli.analyst;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.sotto.cli.Bars;
+import io.sotto.cli.Screen;
+import io.sotto.cli.Terminal;
 import io.sotto.cli.TextTable;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** An answer, or a dry run, for a terminal. */
+/** An answer, or a dry run, for people to read. */
 public final class AnswerText {
-    private static final int BAR_WIDTH = 16;
+    private static final int MOST_ROWS_ON_A_TERMINAL = 200;
 
-    private AnswerText() {}
+    private final JsonNode answer;
+    private final Screen screen;
+    private final List<JsonNode> rows;
+    private final List<NoisyColumn> noisy = new ArrayList<>();
 
-    public static List<String> of(JsonNode answer) {
-        JsonNode privacy = answer.path("privacy");
-        String cost = Figures.cost(privacy) + " (" + privacy.path("mechanism").asText() + ")";
-        List<String> lines = new ArrayList<>();
-        if (answer.path("status").asText().equals("planned")) {
-            lines.add("Nothing was spent. The query would cost " + cost + ".");
-            answer.path("expected_error")
-                    .properties()
-                    .forEach(error -> lines.add("  " + error.getKey() + ": " + expected(error.getValue())));
-            return lines;
-        }
-        lines.addAll(table(answer));
-        JsonNode run = answer.path("run");
+    private AnswerText(JsonNode answer, Screen screen) {
+        this.answer = answer;
+        this.screen = screen;
+        this.rows = answer.path("rows")
+                .valueStream()
+                .limit(screen.isTerminal() ? MOST_ROWS_ON_A_TERMINAL : Long.MAX_VALUE)
+                .toList();
+    }
+
+    public static List<String> of(JsonNode answer, Screen screen) {
+        AnswerText text = new AnswerText(answer, screen);
+        return answer.path("status").asText().equals("planned") ? text.forecast() : text.result();
+    }
+
+    private List<String> result() {
+        List<String> lines = new ArrayList<>(table().lines(screen));
         lines.add("");
+        notes().forEach(note -> lines.addAll(Terminal.wrap(note, screen.width())));
+        return lines;
+    }
+
+    /** The first noisy column is followed by its bars. */
+    private TextTable table() {
+        List<String> header = new ArrayList<>();
+        List<List<String>> columns = new ArrayList<>();
+        Set<Integer> numeric = new HashSet<>();
+        int bars = -1;
+        for (int at = 0; at < answer.path("columns").size(); at++) {
+            String name = answer.path("columns").get(at).asText();
+            List<JsonNode> values = column(at);
+            if (values.stream().anyMatch(JsonNode::isNumber)) {
+                numeric.add(header.size());
+            }
+            header.add(name);
+            if (!answer.path("intervals").has(name)) {
+                columns.add(values.stream()
+                        .map(value -> value.isNull() ? "NULL" : Figures.plain(value))
+                        .toList());
+                continue;
+            }
+            NoisyColumn column =
+                    new NoisyColumn(values, answer.path("intervals").get(name));
+            noisy.add(column);
+            columns.add(column.cells());
+            if (bars < 0 && rows.size() > 1) {
+                bars = header.size();
+                header.add("");
+                columns.add(Bars.of(values.stream().map(JsonNode::asDouble).toList()));
+            }
+        }
+        TextTable table = new TextTable(header, numeric).dispensable(bars);
+        for (int row = 0; row < rows.size(); row++) {
+            int at = row;
+            table.add(columns.stream().map(column -> column.get(at)).toList());
+        }
+        return table;
+    }
+
+    private List<JsonNode> column(int at) {
+        return rows.stream().map(row -> row.path(at)).toList();
+    }
+
+    private List<String> notes() {
+        List<String> notes = new ArrayList<>();
+        int all = answer.path("rows").size();
+        if (all == 0) {
+            notes.add("No rows.");
+        } else if (all > rows.size()) {
+            notes.add("These are the first " + rows.size() + " of " + Figures.grouped(BigDecimal.valueOf(all))
+                    + " rows. For all of them at no further cost, ask again with --csv --id "
+                    + answer.path("id").asText());
+        }
+        if (!noisy.isEmpty() && all > 0) {
+            notes.add("± holds the true value 95% of the time.");
+        }
+        if (noisy.stream().anyMatch(NoisyColumn::isNegativeWithinNoise)) {
+            notes.add("Noise can take a small count or sum below 0.");
+        }
+        if (noisy.stream().anyMatch(NoisyColumn::hasUnbounded)) {
+            notes.add("± ? has no bound, as where the noise could make a divisor 0.");
+        }
         answer.path("rank_error")
-                .properties()
-                .forEach(error -> lines.add(error.getKey() + " is " + withinRanks(error.getValue()) + "."));
-        lines.add((answer.path("intervals").isEmpty() ? "" : "± holds the true value 95% of the time. ") + "Cost: "
-                + cost + ". " + run.path("rounds").asText() + " rounds, "
-                + run.path("millis").asText() + " ms.");
+                .forEachEntry((name, error) -> notes.add(name + " is " + withinRanks(error) + ", 95% of the time."));
+        notes.add(Figures.costAndTime(answer));
+        return notes;
+    }
+
+    private List<String> forecast() {
+        TextTable table = new TextTable(List.of("column", "expected error, 95% of the time"), Set.of());
+        answer.path("expected_error").forEachEntry((name, error) -> table.add(List.of(name, expected(error))));
+        List<String> lines = new ArrayList<>(table.lines(screen));
+        lines.add("");
+        lines.add("Nothing was spent.");
+        lines.addAll(Terminal.wrap("The query would cost " + Figures.cost(answer) + ".", screen.width()));
         return lines;
     }
 
@@ -41,67 +122,15 @@ public final class AnswerText {
         if (error.has("rank_error")) {
             return withinRanks(error.path("rank_error"));
         }
-        return "± " + Figures.plain(error.path("plus_minus")) + ", 95% of the time"
+        BigDecimal margin = error.path("plus_minus").decimalValue();
+        return "± " + Figures.grouped(margin.setScale(Estimate.placesFor(margin, margin.scale()), RoundingMode.CEILING))
                 + (error.has("at_rows")
-                        ? ", for a group of " + error.path("at_rows").asText() + " rows"
+                        ? " in a group of "
+                                + Figures.grouped(error.get("at_rows").decimalValue()) + " rows"
                         : "");
     }
 
     private static String withinRanks(JsonNode rows) {
-        return "within " + Figures.plain(rows) + " rows of the exact choice, 95% of the time";
-    }
-
-    private static List<String> table(JsonNode answer) {
-        JsonNode rows = answer.path("rows");
-        List<String> names =
-                answer.path("columns").valueStream().map(JsonNode::asText).toList();
-        List<String> header = new ArrayList<>();
-        Set<Integer> numeric = new HashSet<>();
-        int barred = -1;
-        for (int column = 0; column < names.size(); column++) {
-            int index = column;
-            if (rows.valueStream().anyMatch(row -> row.path(index).isNumber())) {
-                numeric.add(header.size());
-            }
-            header.add(names.get(column));
-            if (answer.path("intervals").has(names.get(column))) {
-                header.add("");
-                barred = barred < 0 && rows.size() > 1 ? column : barred;
-            }
-        }
-        header.add("");
-        TextTable table = new TextTable(header, numeric);
-        int bars = barred;
-        double largest = rows.valueStream()
-                .mapToDouble(row -> row.path(bars).asDouble())
-                .max()
-                .orElse(0);
-        for (int row = 0; row < rows.size(); row++) {
-            List<String> cells = new ArrayList<>();
-            for (int column = 0; column < names.size(); column++) {
-                JsonNode value = rows.get(row).path(column);
-                cells.add(value.isNull() ? "NULL" : Figures.plain(value));
-                if (answer.path("intervals").has(names.get(column))) {
-                    cells.add(margin(
-                            value,
-                            answer.path("intervals").path(names.get(column)).path(row)));
-                }
-            }
-            cells.add(largest > 0 ? Figures.bar(rows.get(row).path(bars).asDouble() / largest, BAR_WIDTH) : "");
-            table.add(cells);
-        }
-        return table.lines();
-    }
-
-    /** The longer side of the interval, so that ± never claims more than it does. */
-    private static String margin(JsonNode value, JsonNode interval) {
-        if (!value.isNumber()
-                || !interval.path(0).isNumber()
-                || !interval.path(1).isNumber()) {
-            return "";
-        }
-        BigDecimal below = value.decimalValue().subtract(interval.path(0).decimalValue());
-        BigDecimal above = interval.path(1).decimalValue().subtract(value.decimalValue());
-        return "± " + below.max(above).toPlainString();
+        return "within " + Figures.grouped(rows.decimalValue()) + " rows of the exact choice";
     }
 }

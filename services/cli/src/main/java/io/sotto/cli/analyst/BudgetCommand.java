@@ -8,10 +8,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code sotto budget}. */
-@Command(
-        name = "budget",
-        description = "Shows what is spent and left of a dataset's budget, and its recent history.",
-        footer = {"%nExample:", "  sotto budget --dir fed visits"})
+@Command(name = "budget", description = "Shows what is spent and left of a dataset's budget, and its recent history.")
 public final class BudgetCommand implements Callable<Integer> {
     @Mixin
     Output output;
@@ -25,7 +22,7 @@ public final class BudgetCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException {
         JsonNode budget = target.client().budget(dataset);
-        output.result(budget, () -> BudgetText.of(budget));
+        output.result(budget, () -> BudgetText.withHistory(budget, output.screen()));
         return 0;
     }
 }

@@ -3,14 +3,47 @@ package io.sotto.cli.analyst;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** Numbers as people read them. */
-final class Figures {
-    private static final MathContext SHOWN = new MathContext(6);
+public final class Figures {
+    private static final MathContext DELTA_DIGITS = new MathContext(3);
 
     private Figures() {}
+
+    /** What an answer or a model costs, and the name of its noise. */
+    public static String cost(JsonNode answer) {
+        JsonNode privacy = answer.path("privacy");
+        return "epsilon " + epsilon(privacy) + ", delta " + delta(privacy) + " ("
+                + privacy.path("mechanism").asText() + ")";
+    }
+
+    /** What a finished run cost, and how long it took. */
+    public static String costAndTime(JsonNode answer) {
+        return "Cost: " + cost(answer) + ". " + grouped(answer.at("/run/rounds").decimalValue()) + " rounds, "
+                + grouped(answer.at("/run/millis").decimalValue()) + " ms.";
+    }
+
+    /** Every digit, with commas between the thousands. */
+    public static String grouped(BigDecimal value) {
+        return String.format(Locale.ROOT, "%,." + Math.max(0, value.scale()) + "f", value);
+    }
+
+    /** The numbers padded to one width, with their decimal points in line. */
+    public static List<String> onTheirPoints(List<String> numbers) {
+        int before = numbers.stream().mapToInt(Figures::point).max().orElse(0);
+        int after = numbers.stream()
+                .mapToInt(number -> number.length() - point(number))
+                .max()
+                .orElse(0);
+        return numbers.stream()
+                .map(number -> " ".repeat(before - point(number))
+                        + number
+                        + " ".repeat(after - number.length() + point(number)))
+                .toList();
+    }
 
     /** Every digit, and no exponent. */
     static String plain(JsonNode value) {
@@ -29,21 +62,14 @@ final class Figures {
     }
 
     static String delta(JsonNode cost) {
-        BigDecimal delta = cost.path("delta").decimalValue().round(SHOWN).stripTrailingZeros();
+        BigDecimal delta = cost.path("delta").decimalValue().round(DELTA_DIGITS).stripTrailingZeros();
         return delta.signum() == 0
                 ? "0"
-                : String.format(Locale.ROOT, "%." + Math.min(2, delta.precision() - 1) + "e", delta)
+                : String.format(Locale.ROOT, "%." + (delta.precision() - 1) + "e", delta)
                         .replace("e-0", "e-");
     }
 
-    static String cost(JsonNode cost) {
-        return "epsilon " + epsilon(cost) + ", delta " + delta(cost);
-    }
-
-    /** Up to {@code width} blocks, in eighths. */
-    static String bar(double fraction, int width) {
-        int eighths = (int) Math.round(8 * width * Math.max(0, Math.min(1, fraction)));
-        return "█".repeat(eighths / 8)
-                + " ▏▎▍▌▋▊▉".substring(eighths % 8, eighths % 8 + 1).strip();
+    private static int point(String number) {
+        return number.contains(".") ? number.indexOf('.') : number.length();
     }
 }

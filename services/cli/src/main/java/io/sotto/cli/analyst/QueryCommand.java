@@ -5,8 +5,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.sotto.cli.CommandFailure;
 import io.sotto.cli.Output;
 import io.sotto.messaging.format.Json;
+import io.sotto.query.measure.Spending;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.Iterator;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -16,15 +18,15 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code sotto query}. */
-@Command(
-        name = "query",
-        description = "Asks a differentially private SQL query.",
-        footer = {
-            "%nExamples:",
-            "  sotto query --dir fed \"SELECT sex, COUNT(*) FROM visits GROUP BY sex\" --epsilon 0.5",
-            "  sotto query --dir fed \"SELECT COUNT(*) FROM visits\" --dry-run --target-error 10"
-        })
+@Command(name = "query", description = "Asks a differentially private SQL query.")
 public final class QueryCommand implements Callable<Integer> {
+    static final class Mechanisms implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Spending.mechanisms().iterator();
+        }
+    }
+
     @Mixin
     Output output;
 
@@ -40,7 +42,11 @@ public final class QueryCommand implements Callable<Integer> {
     @Option(names = "--delta", paramLabel = "X", description = "Allows Gaussian noise where it is more accurate.")
     Optional<BigDecimal> delta = Optional.empty();
 
-    @Option(names = "--mechanism", paramLabel = "M", description = "laplace, gaussian, binomial or laplace-inversion.")
+    @Option(
+            names = "--mechanism",
+            paramLabel = "M",
+            completionCandidates = Mechanisms.class,
+            description = "One of ${COMPLETION-CANDIDATES}. Default: the most accurate.")
     Optional<String> mechanism = Optional.empty();
 
     @Option(names = "--id", paramLabel = "ID", description = "The same id again gives the same answer at no cost.")
@@ -83,7 +89,7 @@ public final class QueryCommand implements Callable<Integer> {
         if (csv) {
             AnswerCsv.write(answer, output.out());
         } else {
-            output.result(answer, () -> AnswerText.of(answer));
+            output.result(answer, () -> AnswerText.of(answer, output.screen()));
         }
         return 0;
     }

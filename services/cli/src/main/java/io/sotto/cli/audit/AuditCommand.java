@@ -1,6 +1,7 @@
 package io.sotto.cli.audit;
 
 import io.sotto.cli.CommandFailure;
+import io.sotto.cli.Output;
 import io.sotto.core.audit.Audit;
 import io.sotto.core.audit.Effort;
 import io.sotto.core.sharing.Committee;
@@ -14,9 +15,8 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** Exits with 1 if a mechanism fails or a broken protocol is missed. */
 @Command(
@@ -28,11 +28,8 @@ public final class AuditCommand implements Callable<Integer> {
 
     private final Supplier<List<Subject>> catalogue;
 
-    @Spec
-    private CommandSpec command;
-
-    @Option(names = "--json", description = "Print one JSON document instead of a table.")
-    private boolean json;
+    @Mixin
+    Output output;
 
     @Option(names = "--html", paramLabel = "FILE", description = "Also write a report with plots.")
     private @Nullable Path html;
@@ -65,10 +62,7 @@ public final class AuditCommand implements Callable<Integer> {
         }
         List<Finding> findings = new ArrayList<>();
         for (Subject subject : chosen) {
-            command.commandLine()
-                    .getErr()
-                    .printf("Auditing %s (%s of %s)%n", subject.name(), findings.size() + 1, chosen.size())
-                    .flush();
+            output.progress("Auditing %s (%s of %s)".formatted(subject.name(), findings.size() + 1, chosen.size()));
             Effort effort = new Effort(new Committee(parties), subject.copies(), 1);
             findings.add(new Finding(subject, Audit.of(subject.claim(), effort, seed)));
         }
@@ -76,7 +70,7 @@ public final class AuditCommand implements Callable<Integer> {
         if (html != null) {
             write(html, HtmlPage.of(report));
         }
-        command.commandLine().getOut().println(json ? report.json() : report.table());
+        output.result(report.json(), () -> report.text(output.screen()));
         return report.isAsExpected() ? 0 : 1;
     }
 

@@ -4,12 +4,15 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.sotto.cli.Screen;
+import io.sotto.cli.TextTable;
 import io.sotto.core.audit.Audit;
 import io.sotto.core.audit.Insider;
 import io.sotto.core.audit.Obliviousness;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** The findings of one call of the command, as a table or as JSON. */
@@ -43,20 +46,14 @@ record Report(int parties, long seed, List<Finding> findings) {
                 Audit.FALSE_ALARM_RATE);
     }
 
-    String table() {
-        List<List<String>> rows = new ArrayList<>(List.of(Finding.HEADINGS));
-        findings.forEach(finding -> rows.add(finding.cells()));
-        StringBuilder table = new StringBuilder();
-        for (List<String> row : rows) {
-            for (int column = 0; column < row.size() - 1; column++) {
-                String padding =
-                        " ".repeat(width(rows, column) - row.get(column).length());
-                table.append(column == 0 ? row.get(column) + padding : padding + row.get(column))
-                        .append("  ");
-            }
-            table.append(row.get(row.size() - 1)).append('\n');
-        }
-        return table + "\n" + conclusion() + "\n" + conditions();
+    List<String> text(Screen screen) {
+        TextTable table = new TextTable(Finding.HEADINGS, Set.of(1, 2, 3, 4, 5, 6))
+                .dispensable(2)
+                .dispensable(3);
+        findings.forEach(finding -> table.add(finding.cells()));
+        List<String> lines = new ArrayList<>(table.lines(screen));
+        lines.addAll(List.of("", conclusion(), conditions()));
+        return lines;
     }
 
     JsonNode json() {
@@ -102,9 +99,5 @@ record Report(int parties, long seed, List<Finding> findings) {
                 .put("values_passed_over", insider.valuesPassedOver())
                 .putArray("parties");
         insider.coalition().forEach(party -> coalition.add(party + 1));
-    }
-
-    private static int width(List<List<String>> rows, int column) {
-        return rows.stream().mapToInt(row -> row.get(column).length()).max().orElseThrow();
     }
 }

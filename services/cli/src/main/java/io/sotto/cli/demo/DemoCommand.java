@@ -18,15 +18,12 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code sotto demo}. */
-@Command(
-        name = "demo",
-        description = "Starts a local federation on generated data, asks it a few questions, and stops it.",
-        footer = {"%nExample:", "  sotto demo --keep"})
+@Command(name = "demo", description = "Shows Sotto at work on three made-up hospitals.")
 public final class DemoCommand implements Callable<Integer> {
     @Mixin
     Output output;
 
-    @Option(names = "--keep", description = "Leave the federation running.")
+    @Option(names = "--keep", description = "Leave the federation running, and print its console's address.")
     boolean keep;
 
     /** Guarded by this object: the federation has been removed, or is to stay. */
@@ -34,34 +31,30 @@ public final class DemoCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
+        Hospitals hospitals = new Hospitals();
+        Truth truth = new Truth(hospitals.pooled());
+        Story.introduce(output, truth);
         LocalDirectory directory = new LocalDirectory(Files.createTempDirectory("sotto-demo-"));
         Path root = directory.root();
         LocalFederation federation = new LocalFederation(directory, output::progress);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> remove(federation, root)));
         try {
             LocalAccess access =
-                    federation.up(List.of(DemoData.writeTo(root.resolve("data"))), Optional.empty(), Optional.empty());
-            ObjectNode record = new Story(Target.local(directory), output).tell();
+                    federation.up(List.of(hospitals.writeTo(root.resolve("data"))), Optional.empty(), Optional.empty());
+            ObjectNode record = new Story(Target.local(directory), output, truth).tell();
             if (keep) {
                 synchronized (this) {
                     settled = true;
                 }
-                record.put("dir", root.toString()).put("gateway", access.gateway());
+                record.put("dir", root.toString())
+                        .put("gateway", access.gateway())
+                        .put("console", NextSteps.console(access));
             }
-            output.result(record, () -> keep ? nextSteps(root, access) : List.of());
+            output.result(record, () -> keep ? NextSteps.whileRunning(root, access) : NextSteps.afterStopping());
             return 0;
         } finally {
             remove(federation, root);
         }
-    }
-
-    private static List<String> nextSteps(Path root, LocalAccess access) {
-        return List.of(
-                "",
-                "The federation is still running. Ask it something, and stop it when you are done:",
-                "  sotto query --dir '" + root + "' 'SELECT sex, AVG(age) FROM stays GROUP BY sex' --epsilon 0.5",
-                "  sotto local down --dir '" + root + "'",
-                "Its gateway is at " + access.gateway());
     }
 
     private synchronized void remove(LocalFederation federation, Path root) {

@@ -5,72 +5,119 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.sotto.cli.CommandFailure;
 import io.sotto.cli.Output;
+import io.sotto.cli.Screen;
+import io.sotto.cli.Terminal;
 import io.sotto.cli.analyst.AnswerText;
 import io.sotto.cli.analyst.BudgetText;
 import io.sotto.cli.analyst.GatewayClient;
+import io.sotto.cli.model.ModelText;
 import io.sotto.messaging.format.Json;
 import java.math.BigDecimal;
 import java.util.List;
 
 /** The demo's questions, asked through the public API and told as they are answered. */
 final class Story {
+    private static final String INDENT = "   ";
+    private static final int PROSE_WIDTH = 77;
+    private static final int BUDGET_EXHAUSTED = 422;
+    private static final String MODEL = """
+            {"id": "readmission", "dataset": "stays", "label": "readmitted", "features": ["age", "nights", "smoker"],
+             "epsilon": 1, "delta": 1e-7, "steps": 50}""";
+
     private final GatewayClient gateway;
     private final Output output;
+    private final Truth truth;
+    private final Screen screen;
     private final ObjectNode record = Json.MAPPER.createObjectNode();
     private final ArrayNode answers = record.putArray("answers");
 
-    Story(GatewayClient gateway, Output output) {
+    Story(GatewayClient gateway, Output output, Truth truth) {
         this.gateway = gateway;
         this.output = output;
+        this.truth = truth;
+        this.screen = output.screen().narrowerBy(INDENT.length());
+    }
+
+    /** Has something to read on the screen while the federation starts. */
+    static void introduce(Output output, Truth truth) {
+        String introduction = "Three made-up hospitals hold " + truth.patients() + " patients, and no row may leave"
+                + " its hospital. They answer together, with noise that hides each patient. It is drawn inside their"
+                + " joint computation, so no hospital knows it. As the data is made up, the true figures are shown too.";
+        output.text(Terminal.wrap(
+                introduction, Math.min(PROSE_WIDTH, output.screen().width())));
+        output.text(List.of(""));
     }
 
     /** Gives all that the gateway said. */
     ObjectNode tell() throws InterruptedException {
-        output.text(List.of(
-                "",
-                "Three made-up hospitals each keep their own patients' rows. The noise on every",
-                "answer is drawn inside their joint computation, so none of them knows it."));
-        ask(
-                "smokers",
-                "How many of their patients smoke?",
-                "SELECT COUNT(*) AS smokers FROM stays WHERE smoker",
-                "0.5");
-        ask(
-                "wards",
-                "How busy is each ward, and how long do patients stay?",
-                "SELECT ward, COUNT(*) AS patients, AVG(nights) AS nights FROM stays GROUP BY ward",
-                "1");
-        ask(
-                "median",
-                "What is the median age in each ward?",
-                "SELECT ward, MEDIAN(age) AS age FROM stays GROUP BY ward",
-                "0.5");
+        chapter("1. How many of the patients smoke?");
+        ask("smokers", "SELECT COUNT(*) AS smokers FROM stays WHERE smoker", "0.5");
+        say("The true count: " + truth.smokers());
+
+        chapter("2. How busy is each ward?");
+        ask("wards", "SELECT ward, COUNT(*) AS patients FROM stays GROUP BY ward", "0.5");
+        say("The true counts: " + truth.patientsByWard());
+
+        chapter("3. How old is each ward's typical patient?");
+        ask("ages", "SELECT ward, MEDIAN(age) AS age FROM stays GROUP BY ward", "0.5");
+        say("The true medians: " + truth.medianAgeByWard());
+
+        chapter("4. Who will be readmitted?");
+        train();
+
+        chapter("5. What if an analyst keeps asking?");
+        overspend();
+        return record;
+    }
+
+    private void train() throws InterruptedException {
+        say("A logistic model, trained on all three hospitals' rows.", "");
+        JsonNode model = gateway.run("/v1/models", Json.read(MODEL, JsonNode.class), running -> {});
+        answers.add(model);
+        show(ModelText.terms(model, screen));
+        say(Truth.accuracyOf(model));
+    }
+
+    private void overspend() throws InterruptedException {
+        say("Every answer is charged to a budget, which each hospital enforces itself.", "");
+        JsonNode budget = gateway.budget("stays");
+        record.set("budget", budget);
+        show(BudgetText.totals(budget, screen));
+        say("");
         try {
-            ask("overspend", "What if an analyst asks for more than is left?", "SELECT COUNT(*) FROM stays", "9");
+            ask("overspend", "SELECT COUNT(*) FROM stays WHERE age = 97 AND nights = 30", "8");
         } catch (CommandFailure refused) {
-            if (refused.problem().path("status").asInt() != 422) {
+            if (refused.problem().path("status").asInt() != BUDGET_EXHAUSTED) {
                 throw refused;
             }
             answers.add(refused.problem());
-            output.text(List.of("  Refused, at no cost. " + refused.getMessage()));
+            say("Refused, at no cost. " + refused.getMessage());
         }
-        JsonNode budget = gateway.budget(DemoData.DATASET);
-        output.text(List.of("", "What is left of the privacy budget?", ""));
-        indented(BudgetText.of(budget));
-        return record.set("budget", budget);
     }
 
-    private void ask(String id, String question, String sql, String epsilon) throws InterruptedException {
-        output.text(List.of("", question, "  " + sql + "   -- epsilon " + epsilon, ""));
+    private void ask(String id, String sql, String epsilon) throws InterruptedException {
+        say(sql + "  -- epsilon " + epsilon, "");
         JsonNode request =
                 Json.MAPPER.createObjectNode().put("id", id).put("sql", sql).put("epsilon", new BigDecimal(epsilon));
         JsonNode answer = gateway.run("/v1/queries", request, running -> {});
         answers.add(answer);
-        indented(AnswerText.of(answer));
+        show(AnswerText.of(answer, screen));
     }
 
-    private void indented(List<String> lines) {
-        output.text(
-                lines.stream().map(line -> line.isEmpty() ? line : "  " + line).toList());
+    private void chapter(String question) {
+        output.text(List.of(""));
+        output.heading(question);
+    }
+
+    private void say(String... paragraphs) {
+        for (String paragraph : paragraphs) {
+            show(Terminal.wrap(paragraph, Math.min(PROSE_WIDTH, screen.width())));
+        }
+    }
+
+    private void show(List<String> lines) {
+        output.text(lines.stream()
+                .map(line -> line.isEmpty() ? line : INDENT + line)
+                .toList());
     }
 }

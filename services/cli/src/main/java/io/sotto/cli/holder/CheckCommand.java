@@ -4,16 +4,14 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
-import io.sotto.cli.CommandFailure;
+import io.sotto.cli.Output;
 import io.sotto.cli.Terminal;
 import io.sotto.dataset.Column;
 import io.sotto.dataset.Dataset;
-import io.sotto.dataset.DatasetException;
 import io.sotto.dataset.DatasetFile;
 import io.sotto.table.LoadReport;
 import io.sotto.table.Problem;
 import io.sotto.table.TableCheck;
-import io.sotto.table.TableException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -25,25 +23,20 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code sotto check}. */
-@Command(name = "check", description = "Show how a holder's table is read. Works offline; the output is private.")
+@Command(name = "check", description = "Shows how a holder's table is read. Works offline; the output is private.")
 public final class CheckCommand implements Callable<Integer> {
-    @Spec
-    CommandSpec command;
+    @Mixin
+    Output output;
 
     @Parameters(index = "0", paramLabel = "DATASET.yaml", description = "The dataset file.")
     Path datasetFile;
 
     @Parameters(index = "1", paramLabel = "FILE", description = FormatOptions.SOURCE)
     String source;
-
-    @Option(names = "--json", description = "Print one JSON document.")
-    boolean json;
 
     @Option(names = "--rows", description = "Also print the rows as they are kept.")
     boolean rows;
@@ -53,19 +46,14 @@ public final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        PrintWriter out = command.commandLine().getOut();
-        try {
-            Dataset dataset = DatasetFile.read(datasetFile);
-            TableCheck check = TableCheck.of(dataset, source, format.given());
-            if (json) {
-                printJson(check, out);
-            } else {
-                printText(dataset, check, out);
-            }
-            return 0;
-        } catch (DatasetException | TableException e) {
-            throw CommandFailure.badInput(String.valueOf(e.getMessage()));
+        Dataset dataset = DatasetFile.read(datasetFile);
+        TableCheck check = TableCheck.of(dataset, source, format.given());
+        if (output.isJson()) {
+            printJson(check, output.out());
+        } else {
+            printText(dataset, check, output.out());
         }
+        return 0;
     }
 
     private void printText(Dataset dataset, TableCheck check, PrintWriter out) {

@@ -13,10 +13,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code sotto backup}. */
-@Command(
-        name = "backup",
-        description = "Copies an embedded ledger, consistently, while its service runs.",
-        footer = {"%nExample:", "  sotto backup fed/party-1/state backups/party-1.db"})
+@Command(name = "backup", description = "Copies an embedded ledger, consistently, while its service runs.")
 public final class BackupCommand implements Callable<Integer> {
     @Mixin
     Output output;

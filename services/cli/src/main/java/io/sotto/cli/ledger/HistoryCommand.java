@@ -23,12 +23,7 @@ import picocli.CommandLine.Parameters;
 /** {@code sotto history}. */
 @Command(
         name = "history",
-        description = "Lists or exports every charge and refund in a ledger, and checks their hash chain.",
-        footer = {
-            "%nExamples:",
-            "  sotto history fed/party-1/state",
-            "  sotto history fed/party-1/state --csv > history.csv"
-        })
+        description = "Lists or exports every charge and refund in a ledger, and checks their hash chain.")
 public final class HistoryCommand implements Callable<Integer> {
     private static final List<String> COLUMNS =
             List.of("sequence", "at", "event", "dataset", "analyst", "id", "epsilon", "delta", "request");
@@ -89,10 +84,10 @@ public final class HistoryCommand implements Callable<Integer> {
                 .add(entry.request());
     }
 
-    private static List<String> text(ArrayNode rows, String owner, String head) {
+    private List<String> text(ArrayNode rows, String owner, String head) {
         TextTable table = new TextTable(COLUMNS, Set.of(0, 6, 7));
         rows.forEach(row -> table.add(row.valueStream().map(JsonNode::asText).toList()));
-        List<String> lines = new ArrayList<>(table.lines());
+        List<String> lines = new ArrayList<>(table.lines(output.screen()));
         lines.add("");
         lines.add("The ledger of " + owner + (head.isEmpty() ? " is empty." : " is unbroken up to " + head + "."));
         return lines;

@@ -6,6 +6,7 @@ import io.sotto.cli.CommandFailure;
 import io.sotto.cli.Output;
 import io.sotto.dataset.Dataset;
 import io.sotto.dataset.DatasetFile;
+import io.sotto.dataset.TextFile;
 import io.sotto.messaging.format.Json;
 import io.sotto.model.ModelException;
 import io.sotto.model.Predictor;
@@ -68,7 +69,8 @@ public final class PredictCommand implements Callable<Integer> {
 
     private JsonNode readModel() {
         try {
-            return Json.MAPPER.readTree(SmallFile.read(modelFile, MAX_MODEL_MEBIBYTES));
+            return Json.MAPPER.readTree(TextFile.read(
+                    modelFile, MAX_MODEL_MEBIBYTES, fault -> CommandFailure.badInput(modelFile + " " + fault)));
         } catch (IOException | NumberFormatException notJson) {
             throw CommandFailure.badInput(modelFile + " is not JSON. Give the output of 'sotto train --json'.");
         }

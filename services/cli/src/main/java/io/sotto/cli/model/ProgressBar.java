@@ -1,9 +1,7 @@
 package io.sotto.cli.model;
 
 import io.sotto.cli.Terminal;
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 
 /** A bar that redraws itself on a terminal. Elsewhere, as in a log, it takes a new line for each tenth. */
 final class ProgressBar implements AutoCloseable {
@@ -17,15 +15,6 @@ final class ProgressBar implements AutoCloseable {
     ProgressBar(PrintWriter err, boolean redraws) {
         this.err = err;
         this.redraws = redraws;
-    }
-
-    /** {@link System#console} looks at standard output, which is often a model's file. */
-    static boolean errorIsTerminal() {
-        try {
-            return Path.of("/dev/stderr").toRealPath().toString().matches("/dev/(pts/|tty).*");
-        } catch (IOException unknown) {
-            return false;
-        }
     }
 
     synchronized void show(String runId, double fraction) {

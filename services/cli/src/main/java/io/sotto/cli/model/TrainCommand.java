@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.sotto.cli.CommandFailure;
 import io.sotto.cli.Output;
+import io.sotto.cli.Screen;
 import io.sotto.cli.analyst.GatewayClient;
 import io.sotto.cli.analyst.Target;
 import java.io.IOException;
@@ -15,27 +16,13 @@ import java.util.UUID;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code sotto train}. */
-@Command(
-        name = "train",
-        description = "Trains a differentially private model. Ctrl-C cancels the run.",
-        footer = {
-            "%nMODEL.yaml, for example:",
-            "  dataset: visits",
-            "  label: smoker",
-            "  features: [age, sex, cost]",
-            "  epsilon: 1"
-        })
+@Command(name = "train", description = "Trains a differentially private model. Ctrl-C cancels the run.")
 public final class TrainCommand implements Callable<Integer> {
-    static final String ROUTE = "/v1/models";
-
-    @Spec
-    CommandSpec command;
+    private static final String ROUTE = "/v1/models";
 
     @Mixin
     Output output;
@@ -74,14 +61,14 @@ public final class TrainCommand implements Callable<Integer> {
         out.ifPresent(path -> checkDestination(path, request));
 
         JsonNode answer = follow(target.client(), request);
-        output.result(answer, () -> ModelText.of(answer, out));
+        output.result(answer, () -> ModelText.of(answer, output.screen(), out.isPresent()));
         out.ifPresent(path -> save(answer, path));
         return 0;
     }
 
     private JsonNode follow(GatewayClient client, ObjectNode request) throws InterruptedException {
         String runId = request.get("id").asText();
-        try (ProgressBar bar = new ProgressBar(command.commandLine().getErr(), ProgressBar.errorIsTerminal())) {
+        try (ProgressBar bar = new ProgressBar(output.err(), Screen.errorIsTerminal())) {
             Thread onInterrupt = new Thread(() -> {
                 bar.clear();
                 output.progress(cancel(client, runId));

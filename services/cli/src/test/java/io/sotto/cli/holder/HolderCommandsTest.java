@@ -91,7 +91,7 @@ class HolderCommandsTest {
             run("check", dataset, "absent"), run("check", "absent", dataset), run("describe", "absent")
         }) {
             assertThat(outcome.status()).isEqualTo(2);
-            assertThat(outcome.err()).contains("absent: no such file");
+            assertThat(outcome.err()).containsAnyOf("absent: no such file", "absent does not exist");
         }
     }
 

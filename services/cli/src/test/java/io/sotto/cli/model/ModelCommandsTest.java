@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.sun.net.httpserver.HttpServer;
 import io.sotto.cli.CommandFailure;
+import io.sotto.cli.Screen;
 import io.sotto.cli.analyst.GatewayClient;
+import io.sotto.dataset.DatasetException;
 import io.sotto.messaging.format.Json;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -17,7 +19,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -119,22 +120,22 @@ class ModelCommandsTest {
     @CsvSource(delimiter = '|', textBlock = """
             epsilon: 1;epsilon: 2 | line 2: 'epsilon' is given twice
             positive: >50K        | quote text that has punctuation
-            features: [[a]]       | takes one value
+            features: [[a]]       | expected one value
             - a                   | expected keys with values
-            a: 1;---;a: 2         | a second document
+            a: 1;---;a: 2         | another document
             """)
     void aFaultyRequestFileIsRefused(String yaml, String message) throws IOException {
         Path file = file("m.yaml", yaml.replace(';', '\n'));
         assertThatThrownBy(() -> RequestFile.read(file))
-                .isInstanceOf(CommandFailure.class)
+                .isInstanceOf(DatasetException.class)
                 .hasMessageContaining(message);
     }
 
     @Test
     void aModelIsShownTermByTerm() throws IOException {
-        assertThat(ModelText.of(Json.MAPPER.readTree(ANSWER), Optional.empty()))
+        assertThat(ModelText.of(Json.MAPPER.readTree(ANSWER), Screen.PIPE, false))
                 .contains("A logistic model of ill = No, by the method gradient.", "Settings: steps 200.")
-                .anyMatch(line -> line.matches("sex = M +-3"))
+                .anyMatch(line -> line.matches("sex = M +-3 +▐?█+│"))
                 .contains("Cost: epsilon 1, delta 1e-7 (gaussian). 9 rounds, 20 ms.");
     }
 

@@ -11,23 +11,17 @@ import com.fasterxml.jackson.databind.cfg.EnumFeature;
 import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
 import com.fasterxml.jackson.dataformat.yaml.YAMLGenerator;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
-import java.io.IOException;
-import java.io.Reader;
-import java.io.StringWriter;
-import java.nio.charset.CharacterCodingException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
+import io.sotto.dataset.TextFile;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.yaml.snakeyaml.reader.UnicodeReader;
 
 /** Reads and writes an operator's versioned YAML files. Errors never quote values, which may be secrets. */
 public final class YamlFile {
     public static final int VERSION = 1;
 
-    private static final long MAX_BYTES = 2 << 20;
+    private static final int MAX_MEBIBYTES = 2;
 
     private static final ObjectMapper MAPPER = YAMLMapper.builder()
             .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
@@ -44,11 +38,12 @@ public final class YamlFile {
     /** {@code what} names the kind of file in errors. The type's constructor may throw IllegalArgumentException. */
     public static <T> T read(Path file, String what, Class<T> type) {
         String place = "The " + what + " " + file;
+        String text = TextFile.withPlainSpaces(
+                TextFile.read(file, MAX_MEBIBYTES, fault -> new SetupException(place + " " + fault)));
+        if (text.isBlank()) {
+            throw new SetupException(place + " is empty.");
+        }
         try {
-            String text = decode(file, place);
-            if (text.isBlank()) {
-                throw new SetupException(place + " is empty.");
-            }
             int version = MAPPER.readTree(text).path("version").asInt();
             if (version != VERSION) {
                 throw new SetupException(place
@@ -57,8 +52,6 @@ public final class YamlFile {
                                 : " must have the line 'version: " + VERSION + "'."));
             }
             return MAPPER.readValue(text, type);
-        } catch (NoSuchFileException missing) {
-            throw new SetupException(place + " does not exist.");
         } catch (UnrecognizedPropertyException unknown) {
             throw new SetupException(place + " has the unknown key '" + unknown.getPropertyName() + "'. It takes "
                     + unknown.getKnownPropertyIds() + ".");
@@ -69,8 +62,6 @@ public final class YamlFile {
                     ? 1
                     : malformed.getLocation().getLineNr();
             throw new SetupException(place + " is not well-formed YAML, or repeats a key, near line " + line + ".");
-        } catch (IOException unreadable) {
-            throw new SetupException(place + " cannot be read: " + unreadable);
         }
     }
 
@@ -88,20 +79,6 @@ public final class YamlFile {
             throw new IllegalArgumentException("'" + key + "' is missing");
         }
         return value;
-    }
-
-    private static String decode(Path file, String place) throws IOException {
-        if (Files.size(file) > MAX_BYTES) {
-            throw new SetupException(place + " is over the limit of " + MAX_BYTES + " bytes.");
-        }
-        StringWriter text = new StringWriter();
-        try (Reader reader = new UnicodeReader(Files.newInputStream(file))) {
-            reader.transferTo(text);
-        } catch (CharacterCodingException notUnicode) {
-            throw new SetupException(place + " is not UTF-8 text. Save it as UTF-8.");
-        }
-        // Text copied from a web page has no-break spaces. One that is meant is written as an escape.
-        return text.toString().replace('\u00A0', ' ');
     }
 
     private static String fault(JsonMappingException wrong) {

@@ -6,7 +6,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The values that one operation is applied to. */
-public final class Operands {
+final class Operands {
     private final @Nullable Object[] values;
 
     Operands(@Nullable Object[] values) {

@@ -55,7 +55,7 @@ public record Type(Kind kind, int scale, BigDecimal min, BigDecimal max, boolean
         return new Type(kind, scale, min, max, mayBeNull);
     }
 
-    public Type withBounds(BigDecimal low, BigDecimal high) {
+    Type withBounds(BigDecimal low, BigDecimal high) {
         return new Type(kind, scale, low, high, nullable);
     }
 

@@ -3,6 +3,7 @@ package io.sotto.query.measure;
 import io.sotto.query.refusal.NearName;
 import io.sotto.query.refusal.Refusal;
 import java.math.BigDecimal;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The most that an analyst will pay for a query, and the noise that they chose, checked against the limits. */
@@ -32,6 +33,11 @@ public record Spending(
                     + NearName.advice(mechanism, Noise.labels(), "mechanisms")
                     + " Medians and other selections use the exponential mechanism unasked.");
         }
+    }
+
+    /** The names that an analyst can choose from. */
+    public static List<String> mechanisms() {
+        return Noise.labels();
     }
 
     public Spending withEpsilon(BigDecimal other) {

@@ -23,7 +23,7 @@ public record Workload(
         List<Axis> keys,
         List<Statistic> statistics,
         List<Measurement> measurements) {
-    public static final int MAX_GROUPS = 1_000_000;
+    static final int MAX_GROUPS = 1_000_000;
 
     /** At 16 bytes an entry, and a few copies of each in flight, this fits a party's heap of 512 MB. */
     static final int MAX_ENTRIES = 2_000_000;

@@ -2,7 +2,6 @@ package io.sotto.table.source;
 
 import com.fasterxml.jackson.databind.node.TextNode;
 import io.sotto.dataset.DatasetException;
-import io.sotto.dataset.YamlFile;
 import io.sotto.dataset.YamlValue;
 import io.sotto.table.cell.DateStyle;
 import io.sotto.table.cell.DecimalMark;
@@ -42,7 +41,7 @@ public final class Settings {
             return NONE;
         }
         try {
-            YamlValue top = YamlFile.read(file);
+            YamlValue top = YamlValue.read(file);
             top.optional("version")
                     .filter(version -> !version.text().equals(VERSION))
                     .ifPresent(version -> {

@@ -1,0 +1,53 @@
+package io.sotto.cli.demo;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.sotto.dataset.DatasetFile;
+import io.sotto.model.Predictor;
+import io.sotto.model.Scores;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+
+/** The exact answers to the demo's questions, to hold the private ones against. */
+record Truth(List<Stay> pooled) {
+    String patients() {
+        return grouped(pooled.size());
+    }
+
+    String smokers() {
+        return grouped(pooled.stream().filter(Stay::smoker).count());
+    }
+
+    String patientsByWard() {
+        return byWard(List::size);
+    }
+
+    String medianAgeByWard() {
+        return byWard(ward -> ward.stream().mapToInt(Stay::age).sorted().toArray()[(ward.size() - 1) / 2]);
+    }
+
+    static String accuracyOf(JsonNode model) {
+        Predictor predictor = new Predictor(model, DatasetFile.parse(Stay.DATASET_FILE));
+        Scores scores = new Scores();
+        Hospitals.newPatients().forEach(stay -> scores.add(predictor.predict(stay.cells()), stay.readmitted() ? 1 : 0));
+        return String.format(
+                Locale.ROOT,
+                "On %,d new patients it is right for %.0f%%. Always guessing no gives %.0f%%.",
+                scores.rows(),
+                100 * scores.accuracy(),
+                100 * scores.baseline());
+    }
+
+    private String byWard(ToIntFunction<List<Stay>> figure) {
+        return Stay.WARDS.stream()
+                .map(ward ->
+                        pooled.stream().filter(stay -> stay.ward().equals(ward)).toList())
+                .map(ward -> grouped(figure.applyAsInt(ward)))
+                .collect(Collectors.joining(" / "));
+    }
+
+    private static String grouped(long number) {
+        return String.format(Locale.ROOT, "%,d", number);
+    }
+}
