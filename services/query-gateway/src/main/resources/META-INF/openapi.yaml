@@ -112,6 +112,82 @@ paths:
             application/json:
               schema: {$ref: "#/components/schemas/Budget"}
         default: {$ref: "#/components/responses/Problem"}
+  /v1/datasets/{name}/quote:
+    get:
+      operationId: quote
+      summary: Show what a cost, as a dry run gives it, would take of the budget. It spends nothing
+      parameters:
+        - $ref: "#/components/parameters/name"
+        - {name: epsilon, in: query, required: true, schema: {type: number}}
+        - {name: delta, in: query, description: "2^-50 if left out.", schema: {type: number}}
+        - {name: rho, in: query, schema: {type: number}}
+      responses:
+        "200":
+          description: The effect on the budget, and on your allowance if you have one.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [budget]
+                properties:
+                  budget: {$ref: "#/components/schemas/Effect"}
+                  allowance: {$ref: "#/components/schemas/Effect"}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/runs:
+    get:
+      operationId: listRuns
+      summary: List your own queries and models that stand charged, newest first, 50 at a time
+      parameters:
+        - {name: before, in: query, description: The `next` of the page before., schema: {type: string}}
+      responses:
+        "200":
+          description: A page, with `next` unless it is the last.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [runs]
+                properties:
+                  next: {type: string}
+                  runs:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        id: {type: string}
+                        at: {type: string, format: date-time}
+                        status: {type: string, enum: [running, succeeded, failed]}
+                        dataset: {type: string}
+                        epsilon: {type: number}
+                        delta: {type: number}
+                        request: {type: object, description: "A query has `sql`, and a model `label`."}
+        default: {$ref: "#/components/responses/Problem"}
+  /v1/federation:
+    get:
+      operationId: showFederation
+      summary: Show which parties are up
+      responses:
+        "200":
+          description: The parties and the accountant, by a roll call of at most a few seconds ago.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  name: {type: string}
+                  roster: {type: string, description: The roster's fingerprint.}
+                  members:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        name: {type: string}
+                        role: {type: string, enum: [party, accountant]}
+                        status:
+                          type: string
+                          enum: [up, silent, mismatched]
+                          description: A mismatched member has another roster, protocol version or dataset file.
+        default: {$ref: "#/components/responses/Problem"}
   /v1/me:
     get:
       operationId: showCaller
@@ -134,7 +210,7 @@ paths:
       security: []
       responses:
         "200":
-          description: Whether tokens are taken, and the OIDC issuer, audience and client_id, if there are any.
+          description: Whether tokens are taken, and the OIDC issuer, audience, client_id and scope, if there are any.
           content:
             application/json:
               schema:
@@ -159,6 +235,7 @@ components:
             properties:
               id: {type: string}
               status: {type: string, enum: [succeeded, planned]}
+              rho: {type: number, description: "In a dry run with Gaussian noise: its zCDP cost."}
               model: {type: object, description: "Versioned, with named coefficients and its preprocessing."}
               privacy: {$ref: "#/components/schemas/Privacy"}
               run: {$ref: "#/components/schemas/Run"}
@@ -246,6 +323,7 @@ components:
           type: object
           description: By column, each row's 95% interval as [low, high].
         expected_error: {type: object, description: "By column, in a dry run."}
+        rho: {type: number, description: "In a dry run with Gaussian noise: its zCDP cost."}
         privacy: {$ref: "#/components/schemas/Privacy"}
         run: {$ref: "#/components/schemas/Run"}
         receipt: {$ref: "#/components/schemas/Receipt"}
@@ -271,6 +349,12 @@ components:
       properties:
         epsilon: {type: number}
         delta: {type: number}
+    Effect:
+      type: object
+      properties:
+        share: {type: number, description: "The part of the whole that the cost takes: of epsilon, or under zCDP of rho."}
+        spent_share: {type: number, description: The part that is spent already.}
+        fits: {type: boolean, description: "Whether the accountant would take the charge now, its delta included."}
     Budget:
       type: object
       properties:
@@ -278,10 +362,11 @@ components:
         total: {$ref: "#/components/schemas/Cost"}
         spent: {$ref: "#/components/schemas/Cost"}
         remaining: {$ref: "#/components/schemas/Cost"}
-        allowance: {type: object, description: "Your own total, spent and remaining, if you have an allowance."}
+        spent_share: {type: number, description: "The part that is spent: of epsilon, or under zCDP of rho."}
+        allowance: {type: object, description: "Your own total, spent, remaining and spent_share, if you have an allowance."}
         history:
           type: array
-          description: The latest 100 charges and refunds, newest first. Only your own show their id and request.
+          description: The latest 100 charges and refunds, newest first, each with its share. Only your own show their id and request.
           items: {type: object}
     Dataset:
       type: object

@@ -16,8 +16,10 @@ final class AccountantDesk implements Recipient {
     private final Clerks clerks;
     private final Reservations reservations;
     private final BudgetDocuments budgets;
+    private final RunLists runLists;
 
-    AccountantDesk(Membership self, Clerks clerks, Reservations reservations, BudgetDocuments budgets) {
+    AccountantDesk(
+            Membership self, Clerks clerks, Reservations reservations, BudgetDocuments budgets, RunLists runLists) {
         if (!self.roster().accountant().name().equals(self.name())) {
             throw new SetupException("The roster does not list " + self.name() + " as the accountant.");
         }
@@ -25,6 +27,7 @@ final class AccountantDesk implements Recipient {
         this.clerks = clerks;
         this.reservations = reservations;
         this.budgets = budgets;
+        this.runLists = runLists;
     }
 
     @Override
@@ -42,6 +45,10 @@ final class AccountantDesk implements Recipient {
             clerks.answer(letter, () -> reservations.settle(settle.attempt(), settle.problem()));
         } else if (message instanceof Message.ShowBudget show) {
             clerks.answer(letter, () -> budgets.show(show));
+        } else if (message instanceof Message.ShowQuote quote) {
+            clerks.answer(letter, () -> budgets.quote(quote.request()));
+        } else if (message instanceof Message.ListRuns list) {
+            clerks.answer(letter, () -> runLists.page(list));
         } else {
             throw new Rejected(Rejected.Reason.MISADDRESSED);
         }

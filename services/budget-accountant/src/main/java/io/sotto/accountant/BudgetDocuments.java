@@ -8,14 +8,17 @@ import io.sotto.ledger.Balance;
 import io.sotto.ledger.Budgets;
 import io.sotto.ledger.Database;
 import io.sotto.ledger.History;
+import io.sotto.ledger.Spending;
 import io.sotto.messaging.format.Json;
 import io.sotto.messaging.message.DatasetCatalog;
 import io.sotto.messaging.message.Message;
 import io.sotto.messaging.message.Refusal;
+import io.sotto.messaging.message.RunRequest;
 import io.sotto.messaging.post.Reply;
 import jakarta.inject.Singleton;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import java.util.function.ToDoubleFunction;
 
 /** A dataset's budget as an analyst sees it: every recent cost, but only their own requests unless they are an administrator. */
 @Singleton
@@ -33,8 +36,7 @@ final class BudgetDocuments {
     }
 
     Reply show(Message.ShowBudget question) {
-        Dataset dataset = catalog.find(question.dataset())
-                .orElseThrow(() -> new Refusal(DatasetCatalog.differs("The accountant", question.dataset())));
+        Dataset dataset = named(question.dataset());
         ObjectNode document = Json.MAPPER.createObjectNode();
         database.run(transaction -> {
             Balance balance = budgets.balance(transaction, dataset);
@@ -42,13 +44,15 @@ final class BudgetDocuments {
             put(document, balance);
             budgets.allowance(transaction, dataset, question.analyst())
                     .ifPresent(own -> put(document.putObject("allowance"), own));
+            ToDoubleFunction<Spending> shares = budgets.shares(transaction, dataset);
             ArrayNode history = document.putArray("history");
             for (History.Entry entry : History.latest(transaction, dataset.name(), HISTORY_ENTRIES)) {
                 ObjectNode shown = history.addObject()
                         .put("at", entry.at())
                         .put("event", entry.event())
                         .put("epsilon", entry.epsilon())
-                        .put("delta", entry.delta());
+                        .put("delta", entry.delta())
+                        .put("share", shares.applyAsDouble(entry.charge()));
                 if (question.administrator() || entry.analyst().equals(question.analyst())) {
                     shown.put("analyst", entry.analyst())
                             .put("id", entry.id())
@@ -56,12 +60,26 @@ final class BudgetDocuments {
                 }
             }
         });
+        return replyOf(document);
+    }
+
+    Reply quote(RunRequest request) {
+        Dataset dataset = named(request.dataset());
+        return replyOf(database.call(transaction -> budgets.quote(transaction, dataset, request)));
+    }
+
+    private Dataset named(String name) {
+        return catalog.find(name).orElseThrow(() -> new Refusal(DatasetCatalog.differs("The accountant", name)));
+    }
+
+    static Reply replyOf(Object document) {
         return new Reply(new Message.Done(), Json.write(document).getBytes(StandardCharsets.UTF_8));
     }
 
     private static void put(ObjectNode document, Balance balance) {
         document.putPOJO("total", balance.total())
                 .putPOJO("spent", balance.spent())
-                .putPOJO("remaining", balance.remaining());
+                .putPOJO("remaining", balance.remaining())
+                .put("spent_share", balance.spentShare());
     }
 }

@@ -50,15 +50,16 @@ final class RunBook {
             budgets.charge(transaction, dataset, request);
             transaction.update(
                     """
-                    INSERT INTO attempts (attempt, run_key, ordinal, state, settled, reserved_at, deadline, request)
-                    VALUES (?, ?, ?, 'RESERVED', 0, ?, ?, ?)
+                    INSERT INTO attempts (attempt, run_key, ordinal, state, settled, reserved_at, deadline, request, analyst)
+                    VALUES (?, ?, ?, 'RESERVED', 0, ?, ?, ?, ?)
                     """,
                     request.attempt(),
                     request.runKey(),
                     latest.map(Attempt::ordinal).orElse(0) + 1,
                     System.currentTimeMillis(),
                     request.deadlineMillis(),
-                    Json.write(signed));
+                    Json.write(signed),
+                    request.analyst());
             return get(transaction, request.attempt());
         });
     }

@@ -7,5 +7,7 @@ import io.sotto.dataset.Composition;
  * A budget or an allowance, and where it stands.
  *
  * @param remaining under zCDP, the largest single Laplace query that would pass
+ * @param spentShare the part that is spent: of epsilon, or under zCDP of rho
  */
-public record Balance(Composition composition, PrivacyCost total, PrivacyCost spent, PrivacyCost remaining) {}
+public record Balance(
+        Composition composition, PrivacyCost total, PrivacyCost spent, PrivacyCost remaining, double spentShare) {}

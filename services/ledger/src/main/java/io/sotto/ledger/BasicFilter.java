@@ -20,6 +20,11 @@ record BasicFilter(PrivacyCost total) implements Filter {
     @Override
     public Balance balance(Spending spent) {
         PrivacyCost cost = new PrivacyCost(spent.epsilon(), spent.delta());
-        return new Balance(Composition.BASIC, total, cost, total.minus(cost));
+        return new Balance(Composition.BASIC, total, cost, total.minus(cost), share(spent));
+    }
+
+    @Override
+    public double share(Spending amount) {
+        return Filter.fraction(amount.epsilon(), total.epsilon());
     }
 }

@@ -12,6 +12,7 @@ import java.text.DecimalFormatSymbols;
 import java.time.Clock;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 
 /**
  * Charges and refunds, each with its entry in the {@link History}. Once anything is spent, an edited dataset file can
@@ -39,6 +40,27 @@ public final class Budgets {
         return limits.allowance(dataset, analyst)
                 .map(allowed -> filter(Accounts.ceiling(transaction, dataset), dataset, allowed)
                         .balance(Accounts.spent(transaction, dataset.name(), analyst)));
+    }
+
+    /** Turns a charge into its part of the budget, as {@link Balance#spentShare} counts. */
+    public ToDoubleFunction<Spending> shares(Transaction transaction, Dataset dataset) {
+        return filter(Accounts.ceiling(transaction, dataset), dataset, limits.cap(dataset))::share;
+    }
+
+    /** What {@link #charge} would do now. It changes nothing. */
+    public Quote quote(Transaction transaction, Dataset dataset, RunRequest request) {
+        Accounts.Ceiling ceiling = Accounts.ceiling(transaction, dataset);
+        Filter budget = filter(ceiling, dataset, limits.cap(dataset));
+        Spending spent = Accounts.spent(transaction, dataset.name(), Accounts.EVERYONE);
+        Spending price = budget.price(request, spent);
+        return new Quote(
+                Quote.Effect.on(budget, spent, price),
+                limits.allowance(dataset, request.analyst())
+                        .map(allowed -> Quote.Effect.on(
+                                filter(ceiling, dataset, allowed),
+                                Accounts.spent(transaction, dataset.name(), request.analyst()),
+                                price))
+                        .orElse(null));
     }
 
     /** Throws a {@link Refusal} if the budget, or the analyst's allowance, cannot bear the request. */

@@ -3,6 +3,8 @@ package io.sotto.ledger;
 import io.sotto.core.accounting.PrivacyCost;
 import io.sotto.dataset.Composition;
 import io.sotto.messaging.message.RunRequest;
+import java.math.BigDecimal;
+import java.math.MathContext;
 
 /** A rule for when to stop answering, which holds its total even if each cost is chosen after the earlier answers. */
 sealed interface Filter permits BasicFilter, ZcdpFilter {
@@ -20,4 +22,14 @@ sealed interface Filter permits BasicFilter, ZcdpFilter {
     boolean admits(Spending sum);
 
     Balance balance(Spending spent);
+
+    /** The part of the total's epsilon that this takes, or under zCDP of its rho. For display: it decides nothing. */
+    double share(Spending amount);
+
+    /** Of a whole of nothing, any amount takes all. */
+    static double fraction(BigDecimal part, BigDecimal whole) {
+        return whole.signum() == 0
+                ? 1
+                : part.divide(whole, MathContext.DECIMAL64).doubleValue();
+    }
 }

@@ -68,6 +68,11 @@ final class ZcdpFilter implements Filter {
         PrivacyCost largestQuery = new PrivacyCost(
                 rhoLeft.add(rhoLeft).sqrt(new MathContext(9, RoundingMode.DOWN)).min(LARGEST_QUERY),
                 quarterDelta.subtract(spent.delta()).max(BigDecimal.ZERO));
-        return new Balance(Composition.ZCDP, total, guarantee, largestQuery);
+        return new Balance(Composition.ZCDP, total, guarantee, largestQuery, share(spent));
+    }
+
+    @Override
+    public double share(Spending amount) {
+        return Filter.fraction(amount.rho(), largestRho);
     }
 }

@@ -88,6 +88,12 @@ public sealed interface Message {
     /** Gateway to accountant: attach this dataset's budget document, as this analyst may see it, to {@link Done}. */
     record ShowBudget(String dataset, String analyst, boolean administrator) implements Message {}
 
+    /** Gateway to accountant: attach what this request would take of the budget to {@link Done}. It is not charged. */
+    record ShowQuote(RunRequest request) implements Message {}
+
+    /** Gateway to accountant: attach a page of this analyst's runs, older than the attempt named, to {@link Done}. */
+    record ListRuns(String analyst, @Nullable UUID before) implements Message {}
+
     record Done() implements Message {}
 
     /** The reply to any question that was not carried out. */

@@ -15,6 +15,10 @@ public interface OidcSettings {
     /** The public client through which a browser signs in. The gateway only passes it on. */
     Optional<String> clientId();
 
+    /** What the console asks the provider for, with spaces between. */
+    @WithDefault("openid")
+    String scope();
+
     /** A subject's name here is this, a colon, and the subject. */
     @WithDefault("oidc")
     String namePrefix();

@@ -1,23 +1,34 @@
 package io.sotto.gateway.http;
 
+import io.sotto.core.accounting.PrivacyCost;
 import io.sotto.dataset.Dataset;
 import io.sotto.dataset.DatasetFile;
 import io.sotto.gateway.request.Document;
 import io.sotto.gateway.run.Accountant;
 import io.sotto.messaging.message.DatasetCatalog;
+import io.sotto.messaging.message.Message;
 import io.sotto.messaging.message.Refusal;
+import io.sotto.messaging.message.RunRequest;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The dataset files, and their budgets. */
 @Path("/v1/datasets")
 public final class DatasetRoutes {
+    private static final Pattern COST = Pattern.compile("[0-9]{1,9}(\\.[0-9]{1,120})?([eE][-+]?[0-9]{1,2})?");
+    private static final BigDecimal LARGEST_COST = BigDecimal.valueOf(10_000);
+    private static final BigDecimal LARGEST_DELTA = BigDecimal.ONE;
+
     private final DatasetCatalog catalog;
     private final Accountant accountant;
 
@@ -43,6 +54,38 @@ public final class DatasetRoutes {
     @Path("{name}/budget")
     public Response budget(@Context RoutingContext request, @PathParam("name") String name) {
         return Responses.of(Document.ok(accountant.budget(named(name).name(), Doorkeeper.analystOf(request))));
+    }
+
+    /** Takes the cost of a dry run, since under zCDP only the accountant can say what that counts for. */
+    @GET
+    @Path("{name}/quote")
+    public Response quote(@Context RoutingContext request, @PathParam("name") String name) {
+        Dataset dataset = named(name);
+        RunRequest priced = new RunRequest(
+                UUID.randomUUID(),
+                Doorkeeper.analystOf(request).name(),
+                "",
+                "",
+                dataset.name(),
+                catalog.digestOf(dataset),
+                cost(request, "epsilon").orElseThrow(() -> new Refusal(400, "The parameter 'epsilon' is missing.")),
+                cost(request, "delta").orElse(PrivacyCost.SAMPLER_DELTA),
+                cost(request, "rho").orElse(null),
+                0);
+        return Responses.of(Document.ok(accountant.read(new Message.ShowQuote(priced))));
+    }
+
+    private static Optional<BigDecimal> cost(RoutingContext request, String parameter) {
+        return request.queryParam(parameter).stream().findFirst().map(text -> {
+            if (!COST.matcher(text).matches()) {
+                throw new Refusal(400, "The parameter '" + parameter + "' must be a number such as 0.5 or 1e-7.");
+            }
+            BigDecimal cost = new BigDecimal(text);
+            if (cost.compareTo(parameter.equals("delta") ? LARGEST_DELTA : LARGEST_COST) > 0) {
+                throw new Refusal(400, "The parameter '" + parameter + "' is above what any request can cost.");
+            }
+            return cost;
+        });
     }
 
     private Dataset named(String name) {

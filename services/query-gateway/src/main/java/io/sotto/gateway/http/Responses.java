@@ -1,10 +1,12 @@
 package io.sotto.gateway.http;
 
 import io.sotto.gateway.request.Document;
+import io.sotto.messaging.format.Json;
 import io.sotto.messaging.message.Problem;
 import io.sotto.messaging.message.Refusal;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
 import org.jboss.logging.Logger;
@@ -18,6 +20,10 @@ public final class Responses {
         Response.ResponseBuilder response = Response.status(document.status()).entity(document.json());
         headersOf(document).forEach(response::header);
         return response.build();
+    }
+
+    static Response json(Object document) {
+        return of(Document.ok(Json.write(document).getBytes(StandardCharsets.UTF_8)));
     }
 
     static Map<String, String> headersOf(Document document) {

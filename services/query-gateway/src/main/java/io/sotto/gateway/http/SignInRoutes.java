@@ -4,14 +4,12 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.sotto.gateway.GatewaySettings;
 import io.sotto.gateway.access.Analyst;
 import io.sotto.gateway.access.OidcSettings;
-import io.sotto.gateway.request.Document;
 import io.sotto.messaging.format.Json;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
-import java.nio.charset.StandardCharsets;
 
 /** How to sign in here, and as whom one has. */
 @Path("/")
@@ -33,22 +31,19 @@ public final class SignInRoutes {
         oidc.issuer().ifPresent(issuer -> {
             ObjectNode provider = methods.putObject("oidc").put("issuer", issuer);
             oidc.audience().ifPresent(audience -> provider.put("audience", audience));
-            oidc.clientId().ifPresent(client -> provider.put("client_id", client));
+            oidc.clientId()
+                    .ifPresent(client -> provider.put("client_id", client).put("scope", oidc.scope()));
         });
-        return json(methods);
+        return Responses.json(methods);
     }
 
     @GET
     @Path("v1/me")
     public Response caller(@Context RoutingContext request) {
         Analyst analyst = Doorkeeper.analystOf(request);
-        return json(Json.MAPPER
+        return Responses.json(Json.MAPPER
                 .createObjectNode()
                 .put("analyst", analyst.name())
                 .put("role", analyst.administrator() ? "administrator" : "analyst"));
-    }
-
-    private static Response json(ObjectNode document) {
-        return Responses.of(Document.ok(Json.write(document).getBytes(StandardCharsets.UTF_8)));
     }
 }

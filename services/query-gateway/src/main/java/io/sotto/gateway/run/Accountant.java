@@ -35,12 +35,12 @@ public final class Accountant {
     }
 
     public byte[] budget(String dataset, Analyst analyst) {
-        return ask(
-                        new Message.ShowBudget(dataset, analyst.name(), analyst.administrator()),
-                        NOTHING,
-                        soon(Instant.MAX),
-                        false)
-                .attachment();
+        return read(new Message.ShowBudget(dataset, analyst.name(), analyst.administrator()));
+    }
+
+    /** The JSON that answers a question which changes nothing. */
+    public byte[] read(Message question) {
+        return ask(question, NOTHING, soon(Instant.MAX), false).attachment();
     }
 
     Optional<Letter> lookup(String runKey, Instant deadline) {

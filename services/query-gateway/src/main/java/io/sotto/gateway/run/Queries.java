@@ -69,6 +69,9 @@ public final class Queries {
             out.writeStringField("dataset", plan.dataset().name());
             plan.preview().accept(out);
             PrivacyFields.write(out, plan.mechanism(), plan.cost());
+            if (plan.rho().isPresent()) {
+                out.writeNumberField("rho", plan.rho().get());
+            }
             out.writeEndObject();
         } catch (IOException impossible) {
             throw new UncheckedIOException("writing to memory does not fail", impossible);

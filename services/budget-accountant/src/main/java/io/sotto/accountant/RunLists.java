@@ -1,0 +1,72 @@
+package io.sotto.accountant;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.sotto.ledger.Database;
+import io.sotto.ledger.Transaction;
+import io.sotto.messaging.format.Json;
+import io.sotto.messaging.message.Message;
+import io.sotto.messaging.message.Refusal;
+import io.sotto.messaging.message.RunRequest;
+import io.sotto.messaging.post.Reply;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.UUID;
+
+/** One analyst's runs that stand charged, newest first. */
+@Singleton
+final class RunLists {
+    private static final int PAGE = 50;
+
+    private final Database database;
+
+    RunLists(Database database) {
+        this.database = database;
+    }
+
+    Reply page(Message.ListRuns question) {
+        UUID before = question.before();
+        List<Attempt> attempts = database.call(transaction -> transaction.list(
+                Attempt::read,
+                Attempt.SELECT + "WHERE analyst = ? AND state <> 'REFUNDED' AND (reserved_at, attempt) < (?, ?)"
+                        + " ORDER BY reserved_at DESC, attempt DESC LIMIT ?",
+                question.analyst(),
+                before == null ? Long.MAX_VALUE : reservedAt(transaction, question.analyst(), before),
+                before == null ? "" : before,
+                PAGE + 1));
+        ObjectNode document = Json.MAPPER.createObjectNode();
+        ArrayNode runs = document.putArray("runs");
+        attempts.stream().limit(PAGE).forEach(attempt -> describe(attempt, runs.addObject()));
+        if (attempts.size() > PAGE) {
+            document.put("next", attempts.get(PAGE - 1).request().attempt().toString());
+        }
+        return BudgetDocuments.replyOf(document);
+    }
+
+    private static long reservedAt(Transaction transaction, String analyst, UUID attempt) {
+        return transaction
+                .first(
+                        row -> row.getLong(1),
+                        "SELECT reserved_at FROM attempts WHERE attempt = ? AND analyst = ?",
+                        attempt,
+                        analyst)
+                .orElseThrow(() -> new Refusal(400, "The parameter 'before' names no run of yours."));
+    }
+
+    private static void describe(Attempt attempt, ObjectNode run) {
+        RunRequest request = attempt.request();
+        String status = switch (attempt.state()) {
+            case RESERVED -> "running";
+            case ANSWERED -> "succeeded";
+            case FAILED, REFUNDED -> "failed";
+        };
+        run.put("id", request.id())
+                .put("at", attempt.reservedAt().toString())
+                .put("status", status)
+                .put("dataset", request.dataset())
+                .put("epsilon", request.epsilon())
+                .put("delta", request.delta())
+                .set("request", Json.read(request.content(), JsonNode.class));
+    }
+}

@@ -1,0 +1,40 @@
+package io.sotto.gateway.http;
+
+import io.sotto.gateway.request.Document;
+import io.sotto.gateway.run.Accountant;
+import io.sotto.messaging.message.Message;
+import io.sotto.messaging.message.Refusal;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.Response;
+import java.util.UUID;
+
+/** The caller's own past runs, whatever their role. */
+@Path("/v1/runs")
+public final class RunListRoutes {
+    private final Accountant accountant;
+
+    RunListRoutes(Accountant accountant) {
+        this.accountant = accountant;
+    }
+
+    @GET
+    public Response list(@Context RoutingContext request) {
+        UUID before = request.queryParam("before").stream()
+                .findFirst()
+                .map(RunListRoutes::cursor)
+                .orElse(null);
+        String analyst = Doorkeeper.analystOf(request).name();
+        return Responses.of(Document.ok(accountant.read(new Message.ListRuns(analyst, before))));
+    }
+
+    private static UUID cursor(String text) {
+        try {
+            return UUID.fromString(text);
+        } catch (IllegalArgumentException malformed) {
+            throw new Refusal(400, "The parameter 'before' must be the 'next' of an earlier page.");
+        }
+    }
+}
