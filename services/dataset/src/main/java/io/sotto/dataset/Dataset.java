@@ -35,4 +35,19 @@ public record Dataset(
                 .filter(column -> column.name().equalsIgnoreCase(columnName))
                 .findFirst();
     }
+
+    /** The position of the privacy unit's column, or -1. */
+    public int personColumn() {
+        return privacyUnit
+                .flatMap(unit -> column(unit.column()))
+                .map(columns::indexOf)
+                .orElse(-1);
+    }
+
+    /** The most rows that one person has in a federation of this size. Every sensitivity rests on it. */
+    public long rowsPerPerson(int parties) {
+        return privacyUnit
+                .map(unit -> (long) unit.maxRows() * unit.holders(parties))
+                .orElse(1L);
+    }
 }

@@ -9,6 +9,7 @@ import io.sotto.core.learning.NoisyStatistics;
 import io.sotto.core.learning.OutputPerturbation;
 import io.sotto.core.sharing.Committee;
 import io.sotto.dataset.Dataset;
+import io.sotto.dataset.StoredRows;
 import java.math.BigDecimal;
 import java.sql.Connection;
 import java.sql.ResultSet;
@@ -34,10 +35,7 @@ public final class ModelPlanner {
      */
     public ModelPlan plan(JsonNode spec) {
         Request request = new Request(spec, datasets);
-        long rowsPerPerson = request.dataset
-                .privacyUnit()
-                .map(unit -> (long) unit.maxRows() * unit.holders(committee.size()))
-                .orElse(1L);
+        long rowsPerPerson = request.dataset.rowsPerPerson(committee.size());
         try {
             Design design =
                     new Design(request.features.stream().map(Feature::width).toList());
@@ -56,7 +54,7 @@ public final class ModelPlanner {
         }
         int cap = dataset.maxRowsPerHolder().getAsInt();
         try (Statement statement = rows.createStatement();
-                ResultSet count = statement.executeQuery("SELECT count(*) FROM holder_rows")) {
+                ResultSet count = statement.executeQuery("SELECT count(*) FROM " + StoredRows.TABLE)) {
             return count.next() && count.getLong(1) > cap
                     ? Optional.of("The table of " + dataset.name() + " has more rows than max_rows_per_holder, " + cap
                             + ". The training method output will use a sample of that size. Queries and the other"

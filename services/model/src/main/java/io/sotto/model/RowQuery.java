@@ -5,6 +5,7 @@ import io.sotto.core.learning.Example;
 import io.sotto.core.learning.Examples;
 import io.sotto.dataset.Column;
 import io.sotto.dataset.ColumnType;
+import io.sotto.dataset.StoredRows;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -64,7 +65,7 @@ record RowQuery(Request request, int cellsPerPage) {
 
     private List<String> pages(Statement statement) throws SQLException {
         List<String> pages = new ArrayList<>();
-        try (ResultSet last = statement.executeQuery("SELECT coalesce(max(rowid), -1) FROM holder_rows")) {
+        try (ResultSet last = statement.executeQuery("SELECT coalesce(max(rowid), -1) FROM " + StoredRows.TABLE)) {
             long end = last.next() ? last.getLong(1) + 1 : 0;
             long pageRows = cellsPerPage / (request.features.size() + 1);
             String labelled = labelled();
@@ -94,7 +95,8 @@ record RowQuery(Request request, int cellsPerPage) {
         String values = IntStream.range(0, columns.size())
                 .mapToObj(at -> wholeNumber(columns.get(at)) + " AS v" + at)
                 .collect(Collectors.joining(", "));
-        return "SELECT " + values + " FROM holder_rows WHERE " + stored(request.label.column()) + " IS NOT NULL";
+        return "SELECT " + values + " FROM " + StoredRows.TABLE + " WHERE " + stored(request.label.column())
+                + " IS NOT NULL";
     }
 
     private String wholeNumber(Column column) {
@@ -104,6 +106,6 @@ record RowQuery(Request request, int cellsPerPage) {
     }
 
     private String stored(Column column) {
-        return "c" + request.dataset.columns().indexOf(column);
+        return StoredRows.column(request.dataset.columns().indexOf(column));
     }
 }

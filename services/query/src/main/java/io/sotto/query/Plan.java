@@ -6,9 +6,9 @@ import io.sotto.core.field.PrimeVector;
 import io.sotto.core.mechanism.GaussianMechanism;
 import io.sotto.core.mechanism.Mechanism;
 import io.sotto.dataset.Dataset;
+import io.sotto.dataset.StoredRows;
 import io.sotto.query.answer.Answer;
 import io.sotto.query.binding.BoundQuery;
-import io.sotto.query.expression.SqlWriter;
 import io.sotto.query.measure.Calibration;
 import io.sotto.query.measure.Scan;
 import java.io.IOException;
@@ -66,7 +66,7 @@ public final class Plan {
     /** The declared names of the columns that a holder reads for it. */
     public Set<String> columnsUsed() {
         return scans.stream()
-                .flatMap(scan -> SqlWriter.columnsIn(scan.sql()).stream())
+                .flatMap(scan -> StoredRows.columnsIn(scan.sql()).stream())
                 .map(index -> dataset().columns().get(index).name())
                 .collect(Collectors.toCollection(TreeSet::new));
     }

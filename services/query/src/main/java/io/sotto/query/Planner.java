@@ -1,5 +1,6 @@
 package io.sotto.query;
 
+import io.sotto.core.sharing.Committee;
 import io.sotto.dataset.Dataset;
 import io.sotto.query.answer.Answer;
 import io.sotto.query.binding.BoundQuery;
@@ -13,14 +14,13 @@ import java.util.List;
 
 /** Plans queries for one federation. It is thread-safe, and the same request gives the same plan on every machine. */
 public final class Planner {
-    private static final int MAX_PARTIES = 9;
-
     private final Catalogue catalogue;
     private final int parties;
 
     public Planner(List<Dataset> datasets, int parties) {
-        if (parties < 1 || parties > MAX_PARTIES) {
-            throw new IllegalArgumentException("a federation has 1 to " + MAX_PARTIES + " parties, not " + parties);
+        if (parties < 1 || parties > Committee.MAX_SIZE) {
+            throw new IllegalArgumentException(
+                    "a federation has 1 to " + Committee.MAX_SIZE + " parties, not " + parties);
         }
         this.catalogue = new Catalogue(datasets);
         this.parties = parties;

@@ -1,6 +1,7 @@
 package io.sotto.table;
 
 import io.sotto.dataset.Dataset;
+import io.sotto.dataset.StoredRows;
 import io.sotto.table.cell.Flaw;
 import io.sotto.table.format.FormatDetector;
 import io.sotto.table.format.Layout;
@@ -17,13 +18,7 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 
-/**
- * One party's rows of one dataset, in a private DuckDB that can reach neither files nor the network.
- *
- * <p>The table {@code holder_rows} has the column {@code c<i>} for declared column i: BIGINT for an integer, and for a
- * decimal in grid units; INTEGER for a category's index; BOOLEAN; DATE; VARCHAR for an id or text. Values are within
- * their bounds. With a privacy unit, every row has an id and no id has more than {@code max_rows} rows.
- */
+/** One party's {@link StoredRows} of one dataset, in a private DuckDB that can reach neither files nor the network. */
 public final class HolderTable implements AutoCloseable {
     private final RowStore store;
     private final LoadReport report;

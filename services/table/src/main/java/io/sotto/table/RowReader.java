@@ -20,21 +20,13 @@ record RowReader(Dataset dataset, Source source, Settings settings) {
         void accept(long line, @Nullable Object[] values) throws E;
     }
 
-    /** The position of the privacy unit's column, or -1. */
-    static int personColumn(Dataset dataset) {
-        return dataset.privacyUnit()
-                .flatMap(unit -> dataset.column(unit.column()))
-                .map(dataset.columns()::indexOf)
-                .orElse(-1);
-    }
-
     /** Passes on every row that has an id or needs none, and returns their number. */
     <E extends Exception> long read(ProblemLog log, Sink<E> sink) throws E {
         List<CellReader> readers = dataset.columns().stream()
                 .map(Column::type)
                 .map(type -> new CellReader(type, dataset.missing(), settings.decimalMark(), settings.dateStyle()))
                 .toList();
-        int person = personColumn(dataset);
+        int person = dataset.personColumn();
         @Nullable Object[] values = new Object[readers.size()];
         long count = 0;
         try (DataRows rows = new DataRows(dataset, source, settings, log::row)) {

@@ -1,8 +1,11 @@
 package io.sotto.table;
 
+import static io.sotto.dataset.StoredRows.TABLE;
+
 import io.sotto.dataset.ColumnType;
 import io.sotto.dataset.Dataset;
 import io.sotto.dataset.IdSpelling;
+import io.sotto.dataset.StoredRows;
 import io.sotto.table.source.DuckDb;
 import java.sql.Connection;
 import java.sql.ResultSet;
@@ -17,7 +20,7 @@ import org.duckdb.DuckDBAppender;
 import org.duckdb.DuckDBConnection;
 import org.jspecify.annotations.Nullable;
 
-/** The DuckDB table {@code holder_rows}: filled, bounded per person, then sealed. */
+/** The DuckDB table of {@link StoredRows}: filled, bounded per person, then sealed. */
 final class RowStore implements AutoCloseable {
     private final Dataset dataset;
     private final DuckDBConnection connection;
@@ -25,17 +28,17 @@ final class RowStore implements AutoCloseable {
     RowStore(Dataset dataset, String spillDirectory) throws SQLException {
         this.dataset = dataset;
         this.connection = DuckDb.open(spillDirectory, false);
-        String columns =
-                eachColumn(i -> "c" + i + " " + sqlType(dataset.columns().get(i).type()));
+        String columns = eachColumn(i ->
+                StoredRows.column(i) + " " + sqlType(dataset.columns().get(i).type()));
         DuckDb.execute(
                 connection,
                 "SET enable_external_access = false",
-                "CREATE TABLE holder_rows (" + columns + ", line BIGINT)");
+                "CREATE TABLE " + TABLE + " (" + columns + ", line BIGINT)");
     }
 
     /** Returns the number of rows added. */
     long fill(RowReader reader, ProblemLog log) throws SQLException {
-        try (DuckDBAppender appender = connection.createAppender(DuckDBConnection.DEFAULT_SCHEMA, "holder_rows")) {
+        try (DuckDBAppender appender = connection.createAppender(DuckDBConnection.DEFAULT_SCHEMA, TABLE)) {
             return reader.read(log, (line, values) -> {
                 appender.beginRow();
                 for (int i = 0; i < values.length; i++) {
@@ -59,13 +62,14 @@ final class RowStore implements AutoCloseable {
                 connection,
                 """
                 CREATE TABLE surplus AS
-                SELECT line FROM holder_rows
-                WHERE c%1$s IN (SELECT c%1$s FROM holder_rows GROUP BY c%1$s HAVING count(*) > %2$s)
-                QUALIFY row_number() OVER (PARTITION BY c%1$s ORDER BY hash(hash(%3$s)), %3$s, line) > %2$s""".formatted(
-                                RowReader.personColumn(dataset),
+                SELECT line FROM %4$s
+                WHERE %1$s IN (SELECT %1$s FROM %4$s GROUP BY %1$s HAVING count(*) > %2$s)
+                QUALIFY row_number() OVER (PARTITION BY %1$s ORDER BY hash(hash(%3$s)), %3$s, line) > %2$s""".formatted(
+                                StoredRows.column(dataset.personColumn()),
                                 dataset.privacyUnit().get().maxRows(),
-                                eachColumn(i -> "c" + i)),
-                "DELETE FROM holder_rows WHERE line IN (SELECT line FROM surplus)");
+                                eachColumn(StoredRows::column),
+                                TABLE),
+                "DELETE FROM " + TABLE + " WHERE line IN (SELECT line FROM surplus)");
         long removed = 0;
         try (Statement statement = connection.createStatement();
                 ResultSet lines = statement.executeQuery("SELECT line FROM surplus ORDER BY line")) {
@@ -84,7 +88,7 @@ final class RowStore implements AutoCloseable {
     void seal() throws SQLException {
         DuckDb.execute(
                 connection,
-                "ALTER TABLE holder_rows DROP COLUMN line",
+                "ALTER TABLE " + TABLE + " DROP COLUMN line",
                 "SET disabled_optimizers = 'statistics_propagation,filter_pushdown'",
                 "SET lock_configuration = true");
     }

@@ -14,11 +14,13 @@ import java.util.Optional;
 public final class Columns {
 
     private final Dataset dataset;
+    private final int person;
     private final List<Expr> inputs = new ArrayList<>();
     private final Map<Integer, Domain> categories = new HashMap<>();
 
     public Columns(Dataset dataset) {
         this.dataset = dataset;
+        this.person = dataset.personColumn();
         for (Column column : dataset.columns()) {
             if (column.type() instanceof ColumnType.Category category) {
                 categories.put(inputs.size(), new Domain.Listed(category.values()));
@@ -37,10 +39,7 @@ public final class Columns {
 
     /** Whether this is the column of the privacy unit, which every loaded row has. */
     public boolean isPerson(int index) {
-        String name = dataset.columns().get(index).name();
-        return dataset.privacyUnit()
-                .filter(unit -> unit.column().equalsIgnoreCase(name))
-                .isPresent();
+        return index == person;
     }
 
     /** The declared values, if the expression is a category column and nothing more. */

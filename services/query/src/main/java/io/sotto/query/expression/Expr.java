@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Expr(Op op, List<Expr> operands, Type type, long cost, int depth) {
     /** The most work that a query may spend on one row. */
-    static final long MAX_COST = 50_000;
+    private static final long MAX_COST = 50_000;
 
     /** Functions such as CONCAT expand into chains, which the stacks of Java and DuckDB both have to hold. */
     private static final int MAX_DEPTH = 100;

@@ -1,5 +1,7 @@
 package io.sotto.query.expression;
 
+import io.sotto.dataset.StoredRows;
+
 /** A value from outside: in a row's expression a declared column, and in the answer's a key or an aggregate. */
 public record Input(int index) implements Op {
     public static Expr of(int index, Type type) {
@@ -13,7 +15,7 @@ public record Input(int index) implements Op {
 
     @Override
     public String sql(Expr node, SqlWriter writer) {
-        String column = SqlWriter.column(index);
+        String column = StoredRows.column(index);
         return node.kind() == Kind.DATE ? SqlWriter.daysOf(column) : column;
     }
 }

@@ -1,5 +1,6 @@
 package io.sotto.query.expression;
 
+import io.sotto.dataset.StoredRows;
 import io.sotto.query.refusal.Refusal;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -10,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +21,6 @@ public final class SqlWriter {
     private static final int MAX_SQL_LENGTH = 400_000;
     private static final long MAX_TABLE_WORK = 5_000_000;
     private static final int MAX_LABELS = 20_000;
-    private static final Pattern COLUMN = Pattern.compile("\\bc(\\d+)\\b");
     private static final String EPOCH = "DATE '1970-01-01'";
 
     private final Columns columns;
@@ -55,18 +54,6 @@ public final class SqlWriter {
             throw Refusal.overLimit("The query's expressions are too large. Nest fewer divisions and roundings.");
         }
         return sql;
-    }
-
-    public static String column(int index) {
-        return "c" + index;
-    }
-
-    /** The columns that a statement reads. Its text holds no literal, so every such word is a column. */
-    public static List<Integer> columnsIn(String sql) {
-        return COLUMN.matcher(sql)
-                .results()
-                .map(word -> Integer.valueOf(word.group(1)))
-                .toList();
     }
 
     /** Forces units into the bounds of a type. NULL becomes the lower bound. */
@@ -119,7 +106,7 @@ public final class SqlWriter {
     /** A date as DuckDB's DATE, not as a count of days. */
     String date(Expr days) {
         return days.op() instanceof Input input
-                ? column(input.index())
+                ? StoredRows.column(input.index())
                 : "(" + EPOCH + " + " + write(days) + "::INTEGER)";
     }
 
@@ -147,7 +134,7 @@ public final class SqlWriter {
         Expr column = columns.get(used.first());
         Optional<Domain> category = columns.category(column);
         if (category.isPresent()) {
-            return Optional.of(lookUp(value, category.get(), column(used.first())));
+            return Optional.of(lookUp(value, category.get(), StoredRows.column(used.first())));
         }
         return Domain.Grid.of(column.type(), MAX_LABELS)
                 .filter(grid -> value.kind() == Kind.TEXT && tableWork + work(value, grid) < MAX_TABLE_WORK / 10)

@@ -4,6 +4,7 @@ import io.sotto.core.accounting.PrivacyCost;
 import io.sotto.core.mechanism.AdditiveMechanism;
 import io.sotto.core.mechanism.GaussianMechanism;
 import io.sotto.core.mechanism.Mechanism;
+import io.sotto.core.sharing.Committee;
 import io.sotto.dataset.Dataset;
 import io.sotto.query.refusal.Refusal;
 import java.math.BigDecimal;
@@ -20,11 +21,11 @@ import java.util.function.Supplier;
  * @param relativeVariance the noise on all totals, each in units of its sensitivity
  */
 record Allocation(String name, PrivacyCost cost, List<Mechanism> mechanisms, double relativeVariance) {
-    /** 2^32 rows at each of 9 holders. */
-    static final BigInteger MAX_ROWS = BigInteger.valueOf(9 * Dataset.MAX_ROWS);
+    /** The most rows at each of the most holders. */
+    static final BigInteger MAX_ROWS = BigInteger.valueOf(Committee.MAX_SIZE * Dataset.MAX_ROWS);
 
     /** The field holds signed integers of this many bits. */
-    private static final int FIELD_BITS = 126;
+    static final int FIELD_BITS = 126;
 
     /** Uses the most accurate noise that the request allows. A tie goes to the cheaper. */
     static Allocation best(Workload workload, Spending spending) {

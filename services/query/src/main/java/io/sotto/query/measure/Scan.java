@@ -1,5 +1,6 @@
 package io.sotto.query.measure;
 
+import io.sotto.dataset.StoredRows;
 import io.sotto.query.expression.Constant;
 import io.sotto.query.expression.Expr;
 import io.sotto.query.expression.Input;
@@ -19,8 +20,6 @@ import org.jspecify.annotations.Nullable;
  * for 0, for each of {@link #mechanisms}.
  */
 public final class Scan {
-    private static final String TABLE = "holder_rows";
-
     private final List<Axis> axes;
     private final List<Integer> mechanisms;
     private final String sql;
@@ -40,7 +39,7 @@ public final class Scan {
         for (Axis axis : axes) {
             selected.add(
                     positional.get(selected.size()) && axis.value().op() instanceof Input column
-                            ? SqlWriter.column(column.index())
+                            ? StoredRows.column(column.index())
                             : writer.write(axis.value()));
         }
         for (int index : mechanisms) {
@@ -50,7 +49,7 @@ public final class Scan {
         }
         String positions =
                 IntStream.rangeClosed(1, axes.size()).mapToObj(String::valueOf).collect(Collectors.joining(", "));
-        this.sql = SqlWriter.requireShort("SELECT " + String.join(", ", selected) + " FROM " + TABLE
+        this.sql = SqlWriter.requireShort("SELECT " + String.join(", ", selected) + " FROM " + StoredRows.TABLE
                 + clause(" WHERE ", workload.where(), "", writer) + (axes.isEmpty() ? "" : " GROUP BY " + positions));
         this.parameters = writer.parameters();
     }

@@ -9,7 +9,7 @@ import java.util.List;
 
 /** A count or a sum that is measured directly. It is unbiased, so it can be negative. */
 public record Total(Measurement measurement) implements Statistic {
-    private static final BigInteger FIELD_LIMIT = BigInteger.ONE.shiftLeft(126);
+    private static final BigInteger FIELD_LIMIT = BigInteger.ONE.shiftLeft(Allocation.FIELD_BITS);
 
     @Override
     public Type type() {

@@ -23,13 +23,13 @@ public record Workload(
         List<Axis> keys,
         List<Statistic> statistics,
         List<Measurement> measurements) {
-    static final int MAX_GROUPS = 1_000_000;
+    private static final int MAX_GROUPS = 1_000_000;
 
     /** At 16 bytes an entry, and a few copies of each in flight, this fits a party's heap of 512 MB. */
-    static final int MAX_ENTRIES = 2_000_000;
+    private static final int MAX_ENTRIES = 2_000_000;
 
     /** Over all groups and choices. A candidate is far more secure work than a noisy number. */
-    static final int MAX_CANDIDATES = 200_000;
+    private static final int MAX_CANDIDATES = 200_000;
 
     /** Over all statements, each of which has its own copy of the labels. */
     private static final long MAX_LABEL_CHARACTERS = 20_000_000;
@@ -98,10 +98,7 @@ public record Workload(
 
     /** Each of a person's rows falls in one entry at most, and moves it by the row bound at most. */
     Sensitivity sensitivity(Measurement measurement) {
-        long rows = columns.dataset()
-                .privacyUnit()
-                .map(unit -> (long) unit.maxRows() * unit.holders(parties))
-                .orElse(1L);
+        long rows = columns.dataset().rowsPerPerson(parties);
         long cells = Math.min(rows, length(measurement));
         long contributions = measurement instanceof Measurement.Persons ? cells : rows;
         return new Sensitivity(measurement.rowBound().multiply(BigInteger.valueOf(contributions)), cells);

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the library's expressions into {@link Node}s, and refuses every kind that it does not know. */
 final class ExpressionReader {
-    static final int MAX_DEPTH = 100;
+    private static final int MAX_DEPTH = 100;
     private static final int MAX_NUMERAL_LENGTH = 60;
 
     private final OperatorReader operators = new OperatorReader(this);

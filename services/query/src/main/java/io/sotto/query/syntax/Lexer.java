@@ -14,11 +14,11 @@ import net.sf.jsqlparser.parser.TokenMgrException;
 
 /** Splits SQL into tokens, and refuses from them alone what is too large or is not one plain SELECT. */
 final class Lexer {
-    static final int MAX_CHARACTERS = 65_536;
-    static final int MAX_NESTING = 40;
+    private static final int MAX_CHARACTERS = 65_536;
+    private static final int MAX_NESTING = 40;
 
     /** Tokens other than literals and commas. It caps the depth of the parser's tree, and leaves IN lists long. */
-    static final int MAX_WORDS = 4_000;
+    private static final int MAX_WORDS = 4_000;
 
     private Lexer() {}
 

@@ -2,23 +2,18 @@ package io.sotto.query.syntax;
 
 import io.sotto.query.refusal.Place;
 import io.sotto.query.refusal.Refusal;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import net.sf.jsqlparser.expression.Alias;
-import net.sf.jsqlparser.expression.AllValue;
 import net.sf.jsqlparser.expression.Expression;
 import net.sf.jsqlparser.expression.LongValue;
-import net.sf.jsqlparser.expression.NullValue;
 import net.sf.jsqlparser.parser.Token;
 import net.sf.jsqlparser.schema.Table;
-import net.sf.jsqlparser.statement.select.Fetch;
 import net.sf.jsqlparser.statement.select.GroupByElement;
 import net.sf.jsqlparser.statement.select.OrderByElement;
 import net.sf.jsqlparser.statement.select.PlainSelect;
 import net.sf.jsqlparser.statement.select.SelectItem;
-import net.sf.jsqlparser.statement.select.Top;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the clauses of a statement. The library knows many dialects, so whatever is not read here is refused. */
@@ -56,6 +51,7 @@ public final class QueryReader {
             throw Refusal.invalid("SELECT DISTINCT would show which values occur. Use GROUP BY with COUNT(*).");
         }
         Table table = table();
+        RowWindow window = new RowWindow(select, this::read);
         Query query = new Query(
                 select.getSelectItems().stream().map(this::item).toList(),
                 new Node.Name(null, Names.unquote(table.getName()), Places.of(table, START)),
@@ -66,14 +62,8 @@ public final class QueryReader {
                 select.getOrderByElements() == null
                         ? List.of()
                         : select.getOrderByElements().stream().map(this::order).toList(),
-                select.getOffset() != null
-                        ? rowCount(select.getOffset().getOffset(), 0)
-                        : rowCount(
-                                select.getLimit() == null
-                                        ? null
-                                        : select.getLimit().getOffset(),
-                                0),
-                limit());
+                window.offset(),
+                window.limit());
         refuseOtherClauses();
         return query;
     }
@@ -130,46 +120,6 @@ public final class QueryReader {
                 ? !element.isAsc()
                 : element.getNullOrdering() == OrderByElement.NullOrdering.NULLS_FIRST;
         return new Query.Order(value, !element.isAsc(), nullsFirst);
-    }
-
-    private long limit() {
-        List<Long> limits = new ArrayList<>();
-        if (select.getLimit() != null && select.getLimit().getByExpressions() != null) {
-            throw Refusal.invalid("LIMIT BY is not supported. Use a plain LIMIT.");
-        }
-        if (select.getLimit() != null) {
-            limits.add(rowCount(select.getLimit().getRowCount(), Long.MAX_VALUE));
-        }
-        Top top = select.getTop();
-        Fetch fetch = select.getFetch();
-        if ((top != null && (top.isPercentage() || top.isWithTies()))
-                || (fetch != null && fetch.toString().matches("(?is).*(PERCENT|TIES).*"))) {
-            throw Refusal.invalid("PERCENT and WITH TIES are not supported. Give a number of rows.");
-        }
-        if (top != null) {
-            limits.add(rowCount(top.getExpression(), Long.MAX_VALUE));
-        }
-        if (fetch != null) {
-            limits.add(rowCount(fetch.getExpression(), 1));
-        }
-        if (limits.size() > 1) {
-            throw Refusal.invalid("Use only one of LIMIT, TOP and FETCH.");
-        }
-        return limits.isEmpty() ? Long.MAX_VALUE : limits.get(0);
-    }
-
-    private long rowCount(@Nullable Expression count, long otherwise) {
-        if (count == null || count instanceof AllValue || count instanceof NullValue) {
-            return otherwise;
-        }
-        Node node = read(count);
-        if (node instanceof Node.Numeral numeral
-                && numeral.whole()
-                && numeral.value().signum() >= 0) {
-            return numeral.value().min(BigDecimal.valueOf(Long.MAX_VALUE)).longValueExact();
-        }
-        throw Refusal.invalid("LIMIT, TOP and OFFSET take a whole number, 0 or more.")
-                .at(node.place());
     }
 
     /** Empties the clauses that were read. Anything left would otherwise be ignored without a word. */
