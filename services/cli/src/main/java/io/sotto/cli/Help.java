@@ -12,7 +12,7 @@ import picocli.CommandLine.Model.UsageMessageSpec;
 /** The layout of {@code --help}, whose examples are all in {@code examples.txt}. */
 final class Help {
     /** The place of an option that every command has. */
-    static final int AFTER_OWN_OPTIONS = 1;
+    static final int AFTER_OWN_OPTIONS = 100;
 
     private Help() {}
 
@@ -21,7 +21,11 @@ final class Help {
                 .usageMessage()
                 .abbreviateSynopsis(true)
                 .sortOptions(false)
-                .longOptionsMaxWidth(24);
+                .longOptionsMaxWidth(24)
+                .descriptionHeading("%n")
+                .parameterListHeading("%n")
+                .optionListHeading("%nOptions:%n")
+                .commandListHeading("%nCommands:%n");
         command.getHelpSectionMap()
                 .put(
                         UsageMessageSpec.SECTION_KEY_FOOTER,

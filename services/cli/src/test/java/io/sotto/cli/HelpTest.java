@@ -87,6 +87,7 @@ class HelpTest {
                 echo "${COMPREPLY[@]}"
                 """.formatted(typed));
         assertThat(offered.strip()).isEqualTo(completed);
+        assertThat(scratch.resolve("completion")).content().doesNotContain("+o default");
     }
 
     private static void parse(List<String> call) {

@@ -5,33 +5,39 @@ import io.sotto.cli.Bars;
 import io.sotto.cli.Screen;
 import io.sotto.cli.Terminal;
 import io.sotto.cli.TextTable;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** A budget for people to read. */
 public final class BudgetText {
     private static final int MAX_REQUEST_WIDTH = 60;
 
+    /** Each is rounded so that asking for what is shown as left is never refused. */
+    private record Part(String name, JsonNode cost, RoundingMode rounding) {}
+
     private BudgetText() {}
 
     public static List<String> totals(JsonNode budget, Screen screen) {
-        List<String> names = new ArrayList<>();
-        List<JsonNode> costs = new ArrayList<>();
-        for (String part : List.of("total", "spent", "remaining", "allowance/remaining")) {
-            if (budget.at("/" + part).has("epsilon")) {
-                names.add(part.replace("allowance/remaining", "left to you"));
-                costs.add(budget.at("/" + part));
-            }
-        }
-        List<String> epsilons =
-                Figures.onTheirPoints(costs.stream().map(Figures::epsilon).toList());
+        List<Part> parts = Stream.of(
+                        new Part("total", budget.path("total"), RoundingMode.DOWN),
+                        new Part("spent", budget.path("spent"), RoundingMode.UP),
+                        new Part("remaining", budget.path("remaining"), RoundingMode.DOWN),
+                        new Part("left to you", budget.at("/allowance/remaining"), RoundingMode.DOWN))
+                .filter(part -> part.cost().has("epsilon"))
+                .toList();
+        List<String> epsilons = Figures.onTheirPoints(parts.stream()
+                .map(part -> Figures.epsilon(part.cost(), part.rounding()))
+                .toList());
         double total = budget.at("/total/epsilon").asDouble();
         String title = budget.path("composition").asText().equals("zcdp") ? "budget (zCDP)" : "budget";
         TextTable table = new TextTable(List.of(title, "epsilon", "", "delta"), Set.of(1, 3)).dispensable(2);
-        for (int at = 0; at < costs.size(); at++) {
-            String bar = Bars.share(costs.get(at).path("epsilon").asDouble() / total);
-            table.add(List.of(names.get(at), epsilons.get(at), bar, Figures.delta(costs.get(at))));
+        for (int at = 0; at < parts.size(); at++) {
+            Part part = parts.get(at);
+            String bar = Bars.share(part.cost().path("epsilon").asDouble() / total);
+            table.add(List.of(part.name(), epsilons.get(at), bar, Figures.delta(part.cost(), part.rounding())));
         }
         return table.lines(screen);
     }
@@ -39,13 +45,13 @@ public final class BudgetText {
     static List<String> withHistory(JsonNode budget, Screen screen) {
         List<String> lines = new ArrayList<>(totals(budget, screen));
         if (!budget.path("history").isEmpty()) {
-            TextTable history =
-                    new TextTable(List.of("at (UTC)", "event", "epsilon", "id", "request"), Set.of(2)).dispensable(3);
+            TextTable history = new TextTable(List.of("at (UTC)", "event", "epsilon", "id", "request"), Set.of(0, 2))
+                    .dispensable(3);
             for (JsonNode entry : budget.path("history")) {
                 history.add(List.of(
                         entry.path("at").asText().replaceFirst("T(\\d\\d:\\d\\d).*", " $1"),
                         entry.path("event").asText(),
-                        Figures.epsilon(entry),
+                        Figures.epsilon(entry, RoundingMode.UP),
                         entry.path("id").asText(),
                         describe(entry.path("request"))));
             }

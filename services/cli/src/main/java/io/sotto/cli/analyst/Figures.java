@@ -3,20 +3,19 @@ package io.sotto.cli.analyst;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** Numbers as people read them. */
 public final class Figures {
-    private static final MathContext DELTA_DIGITS = new MathContext(3);
-
     private Figures() {}
 
     /** What an answer or a model costs, and the name of its noise. */
     public static String cost(JsonNode answer) {
         JsonNode privacy = answer.path("privacy");
-        return "epsilon " + epsilon(privacy) + ", delta " + delta(privacy) + " ("
+        return "epsilon " + epsilon(privacy, RoundingMode.UP) + ", delta " + delta(privacy, RoundingMode.UP) + " ("
                 + privacy.path("mechanism").asText() + ")";
     }
 
@@ -53,16 +52,19 @@ public final class Figures {
         return value.isNumber() ? value.decimalValue().toPlainString() : value.asText();
     }
 
-    static String epsilon(JsonNode cost) {
+    static String epsilon(JsonNode cost, RoundingMode rounding) {
         return cost.path("epsilon")
                 .decimalValue()
-                .round(new MathContext(12))
+                .round(new MathContext(12, rounding))
                 .stripTrailingZeros()
                 .toPlainString();
     }
 
-    static String delta(JsonNode cost) {
-        BigDecimal delta = cost.path("delta").decimalValue().round(DELTA_DIGITS).stripTrailingZeros();
+    static String delta(JsonNode cost, RoundingMode rounding) {
+        BigDecimal delta = cost.path("delta")
+                .decimalValue()
+                .round(new MathContext(3, rounding))
+                .stripTrailingZeros();
         return delta.signum() == 0
                 ? "0"
                 : String.format(Locale.ROOT, "%." + (delta.precision() - 1) + "e", delta)

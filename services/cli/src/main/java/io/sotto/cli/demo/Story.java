@@ -51,16 +51,13 @@ final class Story {
     /** Gives all that the gateway said. */
     ObjectNode tell() throws InterruptedException {
         chapter("1. How many of the patients smoke?");
-        ask("smokers", "SELECT COUNT(*) AS smokers FROM stays WHERE smoker", "0.5");
-        say("The true count: " + truth.smokers());
+        ask("smokers", "SELECT COUNT(*) AS smokers FROM stays WHERE smoker", "0.5", truth.smokers());
 
         chapter("2. How busy is each ward?");
-        ask("wards", "SELECT ward, COUNT(*) AS patients FROM stays GROUP BY ward", "0.5");
-        say("The true counts: " + truth.patientsByWard());
+        ask("wards", "SELECT ward, COUNT(*) AS patients FROM stays GROUP BY ward", "0.5", truth.patientsByWard());
 
         chapter("3. How old is each ward's typical patient?");
-        ask("ages", "SELECT ward, MEDIAN(age) AS age FROM stays GROUP BY ward", "0.5");
-        say("The true medians: " + truth.medianAgeByWard());
+        ask("ages", "SELECT ward, MEDIAN(age) AS age FROM stays GROUP BY ward", "0.5", truth.medianAgeByWard());
 
         chapter("4. Who will be readmitted?");
         train();
@@ -85,7 +82,7 @@ final class Story {
         show(BudgetText.totals(budget, screen));
         say("");
         try {
-            ask("overspend", "SELECT COUNT(*) FROM stays WHERE age = 97 AND nights = 30", "8");
+            ask("overspend", "SELECT COUNT(*) FROM stays WHERE age = 97 AND smoker", "8", List.of());
         } catch (CommandFailure refused) {
             if (refused.problem().path("status").asInt() != BUDGET_EXHAUSTED) {
                 throw refused;
@@ -95,13 +92,18 @@ final class Story {
         }
     }
 
-    private void ask(String id, String sql, String epsilon) throws InterruptedException {
+    private void ask(String id, String sql, String epsilon, List<String> exact) throws InterruptedException {
         say(sql + "  -- epsilon " + epsilon, "");
         JsonNode request =
                 Json.MAPPER.createObjectNode().put("id", id).put("sql", sql).put("epsilon", new BigDecimal(epsilon));
         JsonNode answer = gateway.run("/v1/queries", request, running -> {});
         answers.add(answer);
-        show(AnswerText.of(answer, screen));
+        ObjectNode compared = answer.deepCopy();
+        compared.withArray("columns").add("(true)");
+        for (int row = 0; row < exact.size(); row++) {
+            compared.withArray("/rows/" + row).add(exact.get(row));
+        }
+        show(AnswerText.of(compared, screen));
     }
 
     private void chapter(String question) {

@@ -7,7 +7,6 @@ import io.sotto.model.Scores;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToIntFunction;
-import java.util.stream.Collectors;
 
 /** The exact answers to the demo's questions, to hold the private ones against. */
 record Truth(List<Stay> pooled) {
@@ -15,15 +14,15 @@ record Truth(List<Stay> pooled) {
         return grouped(pooled.size());
     }
 
-    String smokers() {
-        return grouped(pooled.stream().filter(Stay::smoker).count());
+    List<String> smokers() {
+        return List.of(grouped(pooled.stream().filter(Stay::smoker).count()));
     }
 
-    String patientsByWard() {
+    List<String> patientsByWard() {
         return byWard(List::size);
     }
 
-    String medianAgeByWard() {
+    List<String> medianAgeByWard() {
         return byWard(ward -> ward.stream().mapToInt(Stay::age).sorted().toArray()[(ward.size() - 1) / 2]);
     }
 
@@ -39,12 +38,12 @@ record Truth(List<Stay> pooled) {
                 100 * scores.baseline());
     }
 
-    private String byWard(ToIntFunction<List<Stay>> figure) {
+    private List<String> byWard(ToIntFunction<List<Stay>> figure) {
         return Stay.WARDS.stream()
                 .map(ward ->
                         pooled.stream().filter(stay -> stay.ward().equals(ward)).toList())
                 .map(ward -> grouped(figure.applyAsInt(ward)))
-                .collect(Collectors.joining(" / "));
+                .toList();
     }
 
     private static String grouped(long number) {

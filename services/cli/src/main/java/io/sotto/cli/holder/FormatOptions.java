@@ -15,13 +15,18 @@ final class FormatOptions {
         return given;
     }
 
-    @Option(names = "--encoding", paramLabel = "NAME", description = "Such as UTF-8, windows-1252 or Shift_JIS.")
+    @Option(
+            names = "--encoding",
+            order = 1,
+            paramLabel = "NAME",
+            description = "Such as UTF-8, windows-1252 or Shift_JIS.")
     void encoding(String value) {
         given.put("encoding", value);
     }
 
     @Option(
             names = "--separator",
+            order = 2,
             paramLabel = "CHARACTER",
             description = "comma, semicolon, tab, pipe, space or one character.")
     void separator(String value) {
@@ -30,33 +35,42 @@ final class FormatOptions {
 
     @Option(
             names = "--multiline",
+            order = 3,
             paramLabel = "true|false",
             description = "Whether quoted cells may hold line breaks.")
     void multiline(String value) {
         given.put("multiline", value);
     }
 
-    @Option(names = "--sheet", paramLabel = "NAME", description = "The workbook's sheet.")
+    @Option(names = "--sheet", order = 4, paramLabel = "NAME", description = "The workbook's sheet.")
     void sheet(String value) {
         given.put("sheet", value);
     }
 
-    @Option(names = "--skip", paramLabel = "LINES", description = "The lines above the table.")
+    @Option(names = "--skip", order = 5, paramLabel = "LINES", description = "The lines above the table.")
     void skip(String value) {
         given.put("skip", value);
     }
 
-    @Option(names = "--header", paramLabel = "true|false", description = "Whether the table starts with column names.")
+    @Option(
+            names = "--header",
+            order = 6,
+            paramLabel = "true|false",
+            description = "Whether the table starts with column names.")
     void header(String value) {
         given.put("header", value);
     }
 
-    @Option(names = "--decimal", paramLabel = "MARK", description = "point, comma or either.")
+    @Option(names = "--decimal", order = 7, paramLabel = "MARK", description = "point, comma or either.")
     void decimal(String value) {
         given.put("decimal", value);
     }
 
-    @Option(names = "--dates", paramLabel = "STYLE", description = "dmy, mdy, ymd, either, excel or excel1904.")
+    @Option(
+            names = "--dates",
+            order = 8,
+            paramLabel = "STYLE",
+            description = "dmy, mdy, ymd, either, excel or excel1904.")
     void dates(String value) {
         given.put("dates", value);
     }

@@ -85,7 +85,7 @@ public final class HistoryCommand implements Callable<Integer> {
     }
 
     private List<String> text(ArrayNode rows, String owner, String head) {
-        TextTable table = new TextTable(COLUMNS, Set.of(0, 6, 7));
+        TextTable table = new TextTable(COLUMNS, Set.of(0, 1, 6, 7));
         rows.forEach(row -> table.add(row.valueStream().map(JsonNode::asText).toList()));
         List<String> lines = new ArrayList<>(table.lines(output.screen()));
         lines.add("");

@@ -19,7 +19,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.function.DoubleConsumer;
 import picocli.CommandLine.Command;
@@ -98,30 +97,8 @@ public final class PredictCommand implements Callable<Integer> {
                 predicted -> output.out()
                         .print((model.isLogistic() ? Scores.isPositive(predicted) + "," : "")
                                 + shown(predicted).toPlainString() + "\n"));
-        output.text(summary ? List.of(verdict(model, scores)) : List.of("", verdict(model, scores)));
-    }
-
-    private static String verdict(Predictor model, Scores scores) {
-        if (scores.rows() == 0) {
-            return "No row has the label " + model.labelName() + ", so there is no score.";
-        } else if (model.isLogistic()) {
-            return String.format(
-                    Locale.ROOT,
-                    "The accuracy is %.2f%% on %d labelled rows. Always guessing the larger class gives %.2f%%.",
-                    100 * scores.accuracy(),
-                    scores.rows(),
-                    100 * scores.baseline());
-        }
-        String error = String.format(
-                Locale.ROOT,
-                "The root mean squared error is %.5g on %d labelled rows.",
-                scores.rootMeanSquaredError(),
-                scores.rows());
-        return scores.rSquared().isEmpty()
-                ? error
-                : error
-                        + String.format(
-                                Locale.ROOT, " R² is %.4f.", scores.rSquared().getAsDouble());
+        String verdict = new ScoreReport(model, scores).text();
+        output.text(summary ? List.of(verdict) : List.of("", verdict));
     }
 
     /** Streamed, as the rows need not fit in memory. */
@@ -136,16 +113,7 @@ public final class PredictCommand implements Callable<Integer> {
         if (!summary) {
             document.writeEndArray();
         }
-        document.writeNumberField("labelled_rows", scores.rows());
-        if (scores.rows() > 0 && model.isLogistic()) {
-            document.writeNumberField("accuracy", scores.accuracy());
-            document.writeNumberField("baseline_accuracy", scores.baseline());
-        } else if (scores.rows() > 0) {
-            document.writeNumberField("rmse", scores.rootMeanSquaredError());
-            if (scores.rSquared().isPresent()) {
-                document.writeNumberField("r_squared", scores.rSquared().getAsDouble());
-            }
-        }
+        new ScoreReport(model, scores).writeFields(document);
         document.writeEndObject();
         document.flush();
         output.out().println();

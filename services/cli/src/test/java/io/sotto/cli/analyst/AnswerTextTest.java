@@ -40,7 +40,7 @@ class AnswerTextTest {
 
                 ± holds the true value 95% of the time.
                 Noise can take a small count or sum below 0.
-                Cost: epsilon 1, delta 8.88e-16 (laplace). 13 rounds, 1,300 ms.""");
+                Cost: epsilon 1, delta 8.89e-16 (laplace). 13 rounds, 1,300 ms.""");
     }
 
     @Test
