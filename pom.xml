@@ -18,6 +18,8 @@
 
   <modules>
     <module>protocol-core</module>
+    <!-- Before the system tests, which run it. -->
+    <module>examples/kafka-client</module>
     <module>services</module>
   </modules>
 

@@ -69,6 +69,12 @@
       <type>test-jar</type>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
+      <version>0.33.0</version>
+      <scope>test</scope>
+    </dependency>
     <!-- These run as processes. They are named so that they are built first. -->
     <dependency>
       <groupId>io.sotto</groupId>
