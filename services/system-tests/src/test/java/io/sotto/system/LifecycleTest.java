@@ -26,7 +26,8 @@ class LifecycleTest {
                 .isZero();
         assertThat(scratch.resolve("out.txt"))
                 .content()
-                .containsSubsequence("smokers", "±", "Cardiology", "█", "MEDIAN", "coefficient", "remaining", "Refused, at no cost")
+                .containsSubsequence(
+                        "smokers", "±", "Cardiology", "█", "MEDIAN", "coefficient", "remaining", "Refused, at no cost")
                 .containsPattern("it is right for [78]\\d%")
                 .doesNotContain("\033");
         assertThat(scratch.resolve("err.txt")).content().contains("query-gateway is ready");

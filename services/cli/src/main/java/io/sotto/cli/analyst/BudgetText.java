@@ -45,8 +45,8 @@ public final class BudgetText {
     static List<String> withHistory(JsonNode budget, Screen screen) {
         List<String> lines = new ArrayList<>(totals(budget, screen));
         if (!budget.path("history").isEmpty()) {
-            TextTable history = new TextTable(List.of("at (UTC)", "event", "epsilon", "id", "request"), Set.of(0, 2))
-                    .dispensable(3);
+            TextTable history =
+                    new TextTable(List.of("at (UTC)", "event", "epsilon", "id", "request"), Set.of(2)).dispensable(3);
             for (JsonNode entry : budget.path("history")) {
                 history.add(List.of(
                         entry.path("at").asText().replaceFirst("T(\\d\\d:\\d\\d).*", " $1"),
