@@ -21,6 +21,7 @@
     <!-- Before the system tests, which run it. -->
     <module>examples/kafka-client</module>
     <module>services</module>
+    <module>distribution</module>
   </modules>
 
   <properties>
