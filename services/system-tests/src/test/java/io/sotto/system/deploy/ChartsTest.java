@@ -1,0 +1,269 @@
+package io.sotto.system.deploy;
+
+import static io.sotto.system.deploy.Chart.COORDINATOR;
+import static io.sotto.system.deploy.Chart.PARTY;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.marcnuri.helm.Helm;
+import com.marcnuri.helm.LintResult;
+import io.sotto.messaging.format.Json;
+import io.sotto.system.support.Cli;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What the charts render. Every rendering is also parsed by {@link StrictTypes}. */
+class ChartsTest {
+    private static final String POSTGRES = "ledger: {postgres: {url: 'jdbc:postgresql://db:6432/ledger', user: sotto}}";
+    private static final String WATCHED = """
+            monitoring: {serviceMonitor: {enabled: true}, prometheusRule: {enabled: true}, dashboards: {enabled: true}}
+            networkPolicy: {metricsFrom: [{podSelector: {matchLabels: {app: prometheus}}}]}
+            strimzi: {enabled: true, cluster: main, topicReplicas: 3}
+            imagePullSecrets: [registry]
+            """;
+    private static final String EXPOSED = """
+            ingress: {enabled: true, host: sotto.example.org, className: traefik, tlsSecret: certificate}
+            gateway:
+              analystsFrom: [{podSelector: {matchLabels: {app: traefik}}}]
+              oidc: {issuer: "https://id.example.org/realms/a", audience: sotto, rolesClaim: realm_access.roles}
+            """;
+
+    @TempDir
+    Path scratch;
+
+    @Test
+    void lintFindsNothing() {
+        for (Chart chart : List.of(PARTY, COORDINATOR)) {
+            LintResult lint = new Helm(chart.path()).lint().strict().call();
+            assertThat(lint.isFailed()).as("%s", lint.getMessages()).isFalse();
+        }
+    }
+
+    @Test
+    void theStrictParseRefusesWhatAClusterWould() {
+        for (String manifest : List.of(
+                "{apiVersion: apps/v1, kind: StatefulSet, spec: {template: {spec: {containers: [{imag: x}]}}}}",
+                "{apiVersion: apps/v1, kind: Deployment, spec: {replicas: '2'}}",
+                "{apiVersion: v1, kind: ConfigMap, data: {key: 1}}",
+                "{apiVersion: v1, kind: ConfigMap, data: {key: a, key: b}}",
+                "{apiVersion: policy/v1beta1, kind: PodDisruptionBudget}",
+                "{apiVersion: monitoring.coreos.com/v1, kind: ServiceMonitor, spec: {endpoints: [{pth: /}]}}",
+                "{apiVersion: kafka.strimzi.io/v1, kind: KafkaUser, spec: {authorization: {type: simple, acl: []}}}")) {
+            assertThatThrownBy(() -> StrictTypes.parse(manifest), manifest)
+                    .hasMessageMatching("(?s).*(Unrecognized field|Cannot coerce|Duplicate field|No type is).*");
+        }
+    }
+
+    @Test
+    void everyPodIsRestrictedAndSelectedByItsOwnResources() {
+        for (Release release : List.of(PARTY.render(), COORDINATOR.with(EXPOSED).render())) {
+            assertThat(release.workloads()).isNotEmpty();
+            for (JsonNode workload : release.workloads()) {
+                JsonNode pod = workload.at("/spec/template/spec");
+                assertThat(pod.path("securityContext")).isEqualTo(yaml("""
+                        {runAsNonRoot: true, runAsUser: 10001, runAsGroup: 10001, fsGroup: 10001,
+                         fsGroupChangePolicy: OnRootMismatch, seccompProfile: {type: RuntimeDefault}}"""));
+                assertThat(pod.at("/containers/0/securityContext")).isEqualTo(yaml("""
+                        {allowPrivilegeEscalation: false, readOnlyRootFilesystem: true, capabilities: {drop: [ALL]}}"""));
+                assertThat(pod.path("automountServiceAccountToken").asBoolean(true))
+                        .isFalse();
+                assertThat(pod.at("/containers/0/resources/limits/memory").asText())
+                        .isNotEmpty();
+                String name = Release.nameOf(workload);
+                assertThat(List.of(
+                                workload.at("/spec/selector/matchLabels"),
+                                release.named("Service", name).at("/spec/selector"),
+                                release.named("PodDisruptionBudget", name).at("/spec/selector/matchLabels"),
+                                release.named("NetworkPolicy", name).at("/spec/podSelector/matchLabels")))
+                        .containsOnly(workload.at("/spec/template/metadata/labels"));
+            }
+        }
+    }
+
+    @Test
+    void anEmbeddedLedgerHasOnePodAndAClaimThatStays() {
+        for (Chart chart : List.of(PARTY, COORDINATOR)) {
+            Release release = chart.render();
+            JsonNode claim = release.one("PersistentVolumeClaim");
+            assertThat(claim.at("/metadata/annotations/helm.sh~1resource-policy")
+                            .asText())
+                    .isEqualTo("keep");
+            assertThat(release.one("StatefulSet").at("/spec/replicas").intValue())
+                    .isOne();
+            assertThat(release.one("StatefulSet").findValuesAsText("claimName"))
+                    .containsExactly(Release.nameOf(claim))
+                    .containsExactly(Release.nameOf(chart.render("renamed").one("PersistentVolumeClaim")));
+        }
+        Release own = PARTY.with("ledger: {volume: {existingClaim: mine}}").render();
+        assertThat(own.all("PersistentVolumeClaim")).isEmpty();
+        assertThat(own.one("StatefulSet").findValuesAsText("claimName")).containsExactly("mine");
+    }
+
+    @Test
+    void replicasShareALedgerAndKeepTheirOwnPins() {
+        assertThat(PARTY.render().settings("trial-party")).contains("sotto.replicated=false");
+        Release party = PARTY.with(POSTGRES).with("replicas: 2").render();
+        assertThat(party.settings("trial-party")).contains("sotto.replicated=true");
+        assertThat(party.one("StatefulSet")
+                        .at("/spec/volumeClaimTemplates/0/metadata/name")
+                        .asText())
+                .isEqualTo("state");
+        Release coordinator = COORDINATOR
+                .with("{gateway: {replicas: 3}, accountant: {replicas: 2, " + POSTGRES + "}}")
+                .render();
+        assertThat(coordinator.settings("trial-gateway")).contains("sotto.replicated=true");
+        assertThat(coordinator.settings("trial-accountant")).contains("sotto.replicated=true");
+        assertThat(coordinator.all("PersistentVolumeClaim")).isEmpty();
+    }
+
+    @Test
+    void podsRollWhenWhatTheyReadChanges() {
+        assertThat(Stream.of(
+                                "{}",
+                                "roster: {text: another}",
+                                "datasets: {files: {visits: another}}",
+                                "rules: {visits: {epsilon: 1}}",
+                                "kafka: {topicPrefix: other}")
+                        .map(ChartsTest::podOf))
+                .doesNotHaveDuplicates();
+        assertThat(podOf("monitoring: {dashboards: {enabled: true}}")).isEqualTo(podOf("{}"));
+    }
+
+    @Test
+    void filesAndSettingsStayText() {
+        String text = "\uFEFF  {{ fail \"no\" }} <no value> $(A) ${b} \\ é 😀 \u0085\u007f\t\r\n---\nkind: Secret\n\n";
+        String escaped = Json.write(text).replace("\uFEFF", "\\uFEFF").replace("\u0085\u007f", "\\u0085\\u007f");
+        Release release = PARTY.with("{roster: {text: %s}, datasets: {files: {visits: %<s}}}".formatted(escaped))
+                .with("settings: {a: \" x\\nb=$c\", big: 10000000, \"no\": false}")
+                .with("rules: {visits: {epsilon: 0, delta: 1.0e-9}}")
+                .render();
+        assertThat(release.named("ConfigMap", "trial-roster")
+                        .at("/data/roster.yaml")
+                        .asText())
+                .isEqualTo(text);
+        assertThat(release.named("ConfigMap", "trial-datasets")
+                        .at("/data/visits.yaml")
+                        .asText())
+                .isEqualTo(text);
+        assertThat(release.settings("trial-party"))
+                .contains("a=\\ x\\nb=\\\\$c", "big=10000000", "no=false")
+                .contains("sotto.party.rules.\"visits\".epsilon=0", "sotto.party.rules.\"visits\".delta=1e-9");
+    }
+
+    @Test
+    void nobodyReachesAPartyButThoseItsHolderNames() {
+        JsonNode closed = PARTY.render().one("NetworkPolicy").path("spec");
+        assertThat(closed.path("policyTypes")).isEqualTo(yaml("[Ingress, Egress]"));
+        assertThat(closed.has("ingress")).isFalse();
+
+        Release watched = PARTY.with(WATCHED)
+                .with(POSTGRES)
+                .with("sources: {stays: {postgres: {url: 'jdbc:postgresql://ward/db?table=a:1'}}}")
+                .render();
+        JsonNode policy = watched.one("NetworkPolicy").path("spec");
+        assertThat(policy.findValuesAsText("app")).containsExactly("prometheus");
+        assertThat(policy.path("egress").findValuesAsText("port")).containsOnly("53", "9093", "6432", "5432");
+        assertThat(watched.one("Service").at("/spec/clusterIP").asText()).isEqualTo("None");
+    }
+
+    @Test
+    void theIngressLeadsToTheApiAndNotToMetrics() {
+        Release release = COORDINATOR.with(WATCHED).with(EXPOSED).render();
+        JsonNode paths = release.one("Ingress").at("/spec/rules/0/http/paths");
+        assertThat(paths.findValuesAsText("path")).contains("/v1");
+        for (JsonNode path : paths) {
+            boolean exact = path.path("pathType").asText().equals("Exact");
+            for (String closed : List.of("/q/metrics", "/q/health")) {
+                assertThat(
+                                exact
+                                        ? closed.equals(path.path("path").asText())
+                                        : closed.startsWith(path.path("path").asText()))
+                        .as("%s", path)
+                        .isFalse();
+            }
+            assertThat(path.at("/backend/service/name").asText()).isEqualTo("trial-gateway");
+        }
+        JsonNode gateway = release.named("NetworkPolicy", "trial-gateway");
+        assertThat(gateway.findValuesAsText("app")).containsOnly("prometheus", "traefik");
+        assertThat(gateway.at("/spec/egress").findValuesAsText("port")).containsOnly("53", "9093", "443");
+        assertThat(release.named("NetworkPolicy", "trial-accountant").findValuesAsText("app"))
+                .containsOnly("prometheus");
+        assertThat(release.settings("trial-gateway")).contains("sotto.gateway.oidc.roles-claim=realm_access.roles");
+    }
+
+    @Test
+    void thePackagedChartsShipTheOneCopyOfDashboardsAndAlerts() throws IOException {
+        for (Chart chart : List.of(PARTY, COORDINATOR)) {
+            Release release = chart.packaged(scratch.resolve(chart.path().getFileName()))
+                    .with(WATCHED)
+                    .render();
+            assertThat(release.one("PrometheusRule").path("spec"))
+                    .isEqualTo(yaml(Files.readString(Cli.HOME.resolve("monitoring/alerts.yaml"))));
+            for (String name : List.of("federation", "protocol", "privacy")) {
+                assertThat(Cli.HOME.resolve("monitoring/dashboards/" + name + ".json"))
+                        .content()
+                        .isEqualTo(release.named("ConfigMap", "trial-dashboards")
+                                .at("/data/sotto-" + name + ".json")
+                                .asText());
+            }
+            JsonNode monitor = release.one("ServiceMonitor").path("spec");
+            for (JsonNode service : release.all("Service")) {
+                assertThat(service.at("/metadata/labels").properties())
+                        .containsAll(monitor.at("/selector/matchLabels").properties());
+                assertThat(monitor.at("/endpoints/0/port")).isEqualTo(service.at("/spec/ports/0/name"));
+            }
+        }
+    }
+
+    @Test
+    void strimziGetsTheTopicsAndAclsThatTheCommandPrints() {
+        Path roster = scratch.resolve("roster.yaml");
+        Path tokens = scratch.resolve("tokens.yaml");
+        List<Object> create = new ArrayList<>(List.of("roster", "create", roster, "--federation", "clinics"));
+        Map.of("gateway", "gateway", "accountant", "accountant", "north", "party", "south", "party", "west", "party")
+                .forEach((name, role) -> create.addAll(List.of(
+                        "--" + role,
+                        name + "="
+                                + Cli.run("keygen", "--out", scratch.resolve(name))
+                                        .out()
+                                        .strip())));
+        assertThat(Cli.run(create.toArray()).status()).isZero();
+        Cli.run("token", "issue", "--file", tokens, "reports", "--topics", "monthly");
+        Cli.run("token", "issue", "--file", tokens, "batch", "--use", "kafka");
+        JsonNode printed = Cli.run(
+                        "roster", "acls", roster, "--tokens", tokens, "--topic-prefix", "Our_topics", "--json")
+                .json();
+
+        String common = "{kafka: {topicPrefix: Our_topics}, strimzi: {enabled: true, cluster: main}}";
+        Release coordinator = COORDINATOR.with(common).with("""
+                strimzi: {parties: [south, west], analysts: [{name: reports, topics: monthly}, {name: batch}]}
+                """).render();
+        Strimzi strimzi = Strimzi.of(List.of(coordinator, PARTY.with(common).render()));
+        assertThat(strimzi.acls()).containsExactlyInAnyOrderElementsOf(printed.path("acls"));
+        assertThat(strimzi.topics())
+                .map(NewTopic::name)
+                .containsExactlyInAnyOrderElementsOf(StrictTypes.texts(printed.path("topics")));
+        assertThat(strimzi.resources().resources()).map(Release::nameOf).allMatch(name -> name.matches("[a-z0-9.-]+"));
+    }
+
+    private static JsonNode podOf(String values) {
+        return PARTY.with(values).render().one("StatefulSet").at("/spec/template");
+    }
+
+    private static JsonNode yaml(String text) {
+        try {
+            return StrictTypes.YAML.readTree(text);
+        } catch (IOException malformed) {
+            throw new IllegalArgumentException(malformed);
+        }
+    }
+}
