@@ -1,5 +1,6 @@
 package io.sotto.core.arithmetic;
 
+import io.sotto.core.field.BitVector;
 import io.sotto.core.session.Session;
 import io.sotto.core.sharing.BitShares;
 import io.sotto.core.sharing.Products;
@@ -17,10 +18,7 @@ public final class Comparison {
 
     private Comparison() {}
 
-    /**
-     * Whether each number, from -2^bits to 2^bits - 1, is below zero. With three parties it takes 2 + ceil(log2(bits +
-     * 1)) rounds and three ANDs a digit.
-     */
+    /** Whether each number, from -2^bits to 2^bits - 1, is below zero, in about log2(bits) rounds. */
     public static BitShares isNegative(Session session, Shares numbers, int bits) {
         if (bits < 1 || bits > MAX_BITS) {
             throw new IllegalArgumentException("bits must be from 1 to " + MAX_BITS + ", not " + bits);
@@ -32,6 +30,12 @@ public final class Comparison {
                     isNegative(session, numbers.slice(half, numbers.length() - half), bits)));
         }
         Shares lifted = numbers.plus(BigInteger.ONE.shiftLeft(bits));
+        if (PairAdder.serves(session)) {
+            int sign = Conversion.wrapDigits(session) + bits;
+            List<BitVector> digits = Conversion.wrappingSummand(session, lifted).digits(sign + 1);
+            PairAdder.Sum sum = PairAdder.add(session, digits.subList(0, sign), digits.get(sign));
+            return sum.parity().xor(sum.carry()).not();
+        }
         List<Carry> spans = BinaryAdder.digitSpans(session, Conversion.binaryAddends(session, lifted, bits + 1));
         int top = spans.size() - 1;
         BitShares carry = Carry.ofAll(session, spans.subList(0, top)).generates();

@@ -44,18 +44,13 @@ public final class Conversion {
         if (rows.isEmpty() || rows.size() != weights.size()) {
             throw new IllegalArgumentException("each row needs one weight, and there must be a row");
         }
-        int lanes = rows.get(0).length();
         PrimeVector ownSigns = PrimeVector.signsOf(session.secretSummand(BitShares.concat(rows)));
         List<Shares> factors = session.input(session.committee().threshold() + 1, ownSigns);
         while (factors.size() > 2) {
             factors = multiplyPairs(session, factors);
         }
         // A bit is (1 - sign) / 2. The last product is summed before it is reshared, once for all rows.
-        Products signs = factors.get(0).timesLocally(factors.get(1));
-        Products weighted = signs.slice(0, lanes).times(weights.get(0));
-        for (int row = 1; row < rows.size(); row++) {
-            weighted = weighted.plus(signs.slice(row * lanes, lanes).times(weights.get(row)));
-        }
+        Products weighted = factors.get(0).timesLocally(factors.get(1)).weightedSumOfParts(weights);
         BigInteger totalWeight = weights.stream().reduce(BigInteger.ZERO, BigInteger::add);
         return session.reshare(weighted).plus(totalWeight.negate()).times(HALF.negate());
     }

@@ -1,12 +1,21 @@
 package io.sotto.core.arithmetic;
 
+import io.sotto.core.session.Session;
+import io.sotto.core.sharing.BitShares;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BinaryOperator;
 
 /** All prefixes of an associative operation in ceil(log2(size)) batches (Sklansky 1960). */
-final class Prefixes {
+public final class Prefixes {
     private Prefixes() {}
+
+    /** Row i is the AND of the first i + 1 rows. */
+    public static List<BitShares> allSet(Session session, List<BitShares> rows) {
+        List<BitShares> prefixes = new ArrayList<>(rows);
+        scan(prefixes, session::and);
+        return prefixes;
+    }
 
     /** Replaces each item by its join with all before it. {@code join} takes the later items, then the earlier. */
     static <T> void scan(List<T> items, BinaryOperator<List<T>> join) {

@@ -27,6 +27,9 @@ final class Spline {
 
     private static final int MAX_TERMS = 8;
 
+    /** Every partial sum is below 2^4: the largest coefficient is the cosine's pi^3 / 6, and the argument below 1/4. */
+    private static final int MAX_POINT = Truncation.MAX_BITS - 4;
+
     private final int precision;
     private final int segmentDigits;
     private final List<List<BigInteger>> coefficientsBySegment = new ArrayList<>();
@@ -58,37 +61,52 @@ final class Spline {
                 branch -> Conversion.toNumbers(
                         branch, BitShares.concat(Digits.oneHot(branch, fraction.subList(offsetDigits, precision)))),
                 branch -> Conversion.fromDigits(branch, fraction.subList(0, offsetDigits))));
-        List<Shares> inSegment = parts.get(0).split(coefficientsBySegment.size());
         List<Shares> terms = IntStream.range(0, coefficientsBySegment.get(0).size())
-                .mapToObj(order -> IntStream.range(0, inSegment.size())
-                        .mapToObj(segment -> inSegment
-                                .get(segment)
-                                .times(coefficientsBySegment.get(segment).get(order)))
-                        .reduce(Shares::plus)
-                        .orElseThrow())
+                .mapToObj(order -> parts.get(0)
+                        .weightedSumOfParts(coefficientsBySegment.stream()
+                                .map(coefficients -> coefficients.get(order))
+                                .toList()))
                 .toList();
-        return polynomial(
-                session,
-                terms,
-                parts.get(1).plus(BigInteger.ONE.shiftLeft(offsetDigits - 1).negate()));
+        Shares offset =
+                parts.get(1).plus(BigInteger.ONE.shiftLeft(offsetDigits - 1).negate());
+        return polynomial(session, terms, precision, offset, precision);
     }
 
-    /** Estrin's scheme: each fixed-point product halves the number of terms, and squares the argument. */
-    private Shares polynomial(Session session, List<Shares> terms, Shares argument) {
+    /**
+     * Estrin's scheme: each product halves the number of terms, and squares the argument. A factor is rounded only if
+     * the field has no room for the exact product, so the terms and the argument each have their own binary point.
+     */
+    private Shares polynomial(Session session, List<Shares> terms, int termPoint, Shares argument, int argumentPoint) {
         int pairs = terms.size() / 2;
-        List<Shares> factors = new ArrayList<>();
-        for (int pair = 0; pair < pairs; pair++) {
-            factors.add(terms.get(2 * pair + 1));
-        }
-        if (pairs > 1) {
-            factors.add(argument);
-        }
-        Shares exact = session.multiply(Shares.concat(factors), argument.repeat(factors.size()));
-        List<Shares> products = Truncation.round(session, exact, precision).split(factors.size());
+        boolean argumentFits = argumentPoint + Math.max(termPoint, pairs > 1 ? argumentPoint : 0) <= MAX_POINT;
+        int keptOfArgument = argumentFits ? argumentPoint : precision;
+        int keptOfOdd = termPoint + keptOfArgument <= MAX_POINT ? termPoint : precision;
+        Shares odd = Shares.concat(IntStream.range(0, pairs)
+                .mapToObj(pair -> terms.get(2 * pair + 1))
+                .toList());
+        List<Shares> kept = session.parallel(List.of(
+                branch -> shortened(branch, odd, termPoint - keptOfOdd),
+                branch -> shortened(branch, argument, argumentPoint - keptOfArgument)));
+
+        int count = pairs > 1 ? pairs + 1 : 1;
+        List<Shares> products = session.multiply(
+                        pairs > 1 ? Shares.concat(kept) : kept.get(0),
+                        kept.get(1).repeat(count))
+                .split(count);
+        int productPoint = keptOfOdd + keptOfArgument;
+        int point = Math.max(termPoint, productPoint);
         List<Shares> joined = IntStream.range(0, pairs)
-                .mapToObj(pair -> terms.get(2 * pair).plus(products.get(pair)))
+                .mapToObj(pair -> terms.get(2 * pair)
+                        .shiftLeft(point - termPoint)
+                        .plus(products.get(pair).shiftLeft(point - productPoint)))
                 .toList();
-        return pairs == 1 ? joined.get(0) : polynomial(session, joined, products.get(pairs));
+        return pairs == 1
+                ? shortened(session, joined.get(0), point - precision)
+                : polynomial(session, joined, point, products.get(pairs), 2 * keptOfArgument);
+    }
+
+    private static Shares shortened(Session session, Shares numbers, int digits) {
+        return digits == 0 ? numbers : Truncation.round(session, numbers, digits);
     }
 
     /** The fewest digits that keep the remainder within 8 units. */

@@ -15,7 +15,7 @@ import java.util.List;
  *
  * <p>The first t + 1 parties shift their own summands. What that leaves out is the carry from the dropped digits and
  * the wraps around the modulus, and both are read from a binary sum of the dropped digits alone. So the cost does not
- * depend on the size of the numbers: 4 + ceil(log2(digits + 1)) rounds with three parties.
+ * depend on the size of the numbers: about 2 + log2(digits) rounds with three parties.
  */
 public final class Truncation {
     /** Numbers may be up to 2^MAX_BITS in magnitude, and lose as many digits. */
@@ -54,6 +54,24 @@ public final class Truncation {
 
     /** The carry out of the dropped digits, less q 2^(127 - dropped). The lowest digits of their sum spell t - q. */
     private static Shares correction(Session session, PrimeVector summand, int dropped) {
+        BigInteger wrap = BigInteger.ONE.shiftLeft(127 - dropped);
+        List<BigInteger> weights = new ArrayList<>();
+        for (BigInteger unit : List.of(BigInteger.ONE, wrap)) {
+            for (int digit = 0; digit < Conversion.wrapDigits(session); digit++) {
+                weights.add(unit.shiftLeft(digit));
+            }
+        }
+        return Conversion.weightedSum(session, carryAndLowest(session, summand, dropped), weights)
+                .plus(wrap.multiply(BigInteger.valueOf(-session.committee().threshold())));
+    }
+
+    /** The digits of the carry out of the dropped digits, and then as many of the lowest digits of their sum. */
+    private static List<BitShares> carryAndLowest(Session session, PrimeVector summand, int dropped) {
+        if (PairAdder.serves(session)) {
+            List<BitVector> digits = summand.digits(dropped);
+            PairAdder.Sum sum = PairAdder.add(session, digits, digits.get(0));
+            return List.of(sum.carry(), sum.parity());
+        }
         int wrapDigits = Conversion.wrapDigits(session);
         BitShares zero = session.constant(BitVector.zeros(summand.length()));
         List<List<BitShares>> addends = new ArrayList<>();
@@ -68,15 +86,6 @@ public final class Truncation {
         List<BitShares> rows =
                 new ArrayList<>(BinaryAdder.digitsOf(session, upper).subList(1, upper.size()));
         rows.addAll(BinaryAdder.digitsOf(session, spans.subList(0, wrapDigits)));
-
-        BigInteger wrap = BigInteger.ONE.shiftLeft(127 - dropped);
-        List<BigInteger> weights = new ArrayList<>();
-        for (BigInteger unit : List.of(BigInteger.ONE, wrap)) {
-            for (int digit = 0; digit < wrapDigits; digit++) {
-                weights.add(unit.shiftLeft(digit));
-            }
-        }
-        return Conversion.weightedSum(session, rows, weights)
-                .plus(wrap.multiply(BigInteger.valueOf(-session.committee().threshold())));
+        return rows;
     }
 }

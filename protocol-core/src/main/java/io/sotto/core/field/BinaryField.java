@@ -57,6 +57,25 @@ public enum BinaryField implements Field<SlicedVector> {
     }
 
     @Override
+    public SlicedVector times(SlicedVector vector, BigInteger factor) {
+        SlicedVector product = zeros(vector.length());
+        addMultiple(product, vector, factor);
+        return product;
+    }
+
+    @Override
+    public SlicedVector minus(SlicedVector left, SlicedVector right) {
+        return left.plus(right);
+    }
+
+    @Override
+    public SlicedVector plusMultiple(SlicedVector base, SlicedVector source, BigInteger factor) {
+        SlicedVector sum = base.slice(0, base.length());
+        addMultiple(sum, source, factor);
+        return sum;
+    }
+
+    @Override
     public BigInteger lagrangeWeight(int[] points, int index, int at) {
         int weight = 1;
         for (int other = 0; other < points.length; other++) {

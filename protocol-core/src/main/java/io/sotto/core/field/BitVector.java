@@ -63,14 +63,7 @@ public final class BitVector {
                 new BitVector(parts.stream().mapToInt(BitVector::length).reduce(0, Math::addExact));
         int offset = 0;
         for (BitVector part : parts) {
-            int first = offset >>> 6;
-            int shift = offset & 63;
-            for (int word = 0; word < part.words.length; word++) {
-                whole.words[first + word] |= part.words[word] << shift;
-                if (shift != 0 && first + word + 1 < whole.words.length) {
-                    whole.words[first + word + 1] |= part.words[word] >>> (64 - shift);
-                }
-            }
+            part.copyInto(whole.words, offset >>> 6, offset & 63);
             offset += part.length;
         }
         return whole;
@@ -111,10 +104,16 @@ public final class BitVector {
         BitVector slice = new BitVector(sliceLength);
         int first = from >>> 6;
         int shift = from & 63;
-        for (int word = 0; word < slice.words.length; word++) {
-            slice.words[word] = words[first + word] >>> shift;
-            if (shift != 0 && first + word + 1 < words.length) {
-                slice.words[word] |= words[first + word + 1] << (64 - shift);
+        long[] out = slice.words;
+        if (shift == 0) {
+            System.arraycopy(words, first, out, 0, out.length);
+        } else {
+            int straddling = Math.min(out.length, words.length - first - 1);
+            for (int word = 0; word < straddling; word++) {
+                out[word] = words[first + word] >>> shift | words[first + word + 1] << (64 - shift);
+            }
+            if (straddling < out.length) {
+                out[straddling] = words[first + straddling] >>> shift;
             }
         }
         return slice.withTailCleared();
@@ -137,6 +136,21 @@ public final class BitVector {
     void requireSameLength(BitVector other) {
         if (other.length != length) {
             throw new IllegalArgumentException("lengths differ: " + length + " and " + other.length);
+        }
+    }
+
+    /** Writes these bits from bit {@code shift} of word {@code first} on, where {@code whole} has only zeros. */
+    private void copyInto(long[] whole, int first, int shift) {
+        if (shift == 0 || length == 0) {
+            System.arraycopy(words, 0, whole, first, words.length);
+            return;
+        }
+        whole[first] |= words[0] << shift;
+        for (int word = 1; word < words.length; word++) {
+            whole[first + word] = words[word] << shift | words[word - 1] >>> (64 - shift);
+        }
+        if (first + words.length < whole.length) {
+            whole[first + words.length] = words[words.length - 1] >>> (64 - shift);
         }
     }
 

@@ -17,6 +17,13 @@ public sealed interface Field<V> permits PrimeField, BinaryField {
     /** Adds {@code factor * source} to {@code target}, in place. */
     void addMultiple(V target, V source, BigInteger factor);
 
+    V times(V vector, BigInteger factor);
+
+    V minus(V left, V right);
+
+    /** {@code base + factor * source}, as a new vector. */
+    V plusMultiple(V base, V source, BigInteger factor);
+
     /** The weight of the value at {@code points[index]} in the interpolated value at {@code at}. */
     BigInteger lagrangeWeight(int[] points, int index, int at);
 

@@ -8,28 +8,35 @@ final class Mersenne127 {
 
     /** Stores a + b at {@code at}. One of them may be the modulus itself. */
     static void add(long aLow, long aHigh, long bLow, long bHigh, long[] out, int at) {
-        long low = aLow + bLow;
+        // The sum has reached the modulus exactly when one more sets bit 127. If it has not, that one is taken back.
+        long low = aLow + bLow + 1;
         long high = aHigh + bHigh + carry(aLow, bLow, low);
-        // The sum has reached the modulus exactly when adding one more sets bit 127.
-        long wraps = (high + carry(low, 1, low + 1)) >>> 63;
-        long reducedLow = low + wraps;
+        long reducedLow = low - (~high >>> 63);
         out[at] = reducedLow;
-        out[at + 1] = (high + carry(low, wraps, reducedLow)) & HIGH_MASK;
+        out[at + 1] = (high - ((~low & reducedLow) >>> 63)) & HIGH_MASK;
     }
 
     static void subtract(long aLow, long aHigh, long bLow, long bHigh, long[] out, int at) {
         add(aLow, aHigh, ~bLow, ~bHigh & HIGH_MASK, out, at);
     }
 
+    /** Stores the element that the lowest 127 bits spell. */
+    static void reduce(long low, long high, long[] out, int at) {
+        long zeros = ~(low & (high | ~HIGH_MASK));
+        long unlessModulus = (zeros | -zeros) >> 63;
+        out[at] = low & unlessModulus;
+        out[at + 1] = high & unlessModulus & HIGH_MASK;
+    }
+
     static void multiply(long aLow, long aHigh, long bLow, long bHigh, long[] out, int at) {
-        long lowLowHigh = unsignedMultiplyHigh(aLow, bLow);
+        long lowLowHigh = upperWord(aLow, bLow) + ((bLow >> 63) & aLow);
         long lowHigh = aLow * bHigh;
         long highLow = aHigh * bLow;
         long partial = lowLowHigh + lowHigh;
         long word1 = partial + highLow;
         // High words are below 2^63, so this sum cannot overflow.
-        long middle = unsignedMultiplyHigh(aLow, bHigh)
-                + unsignedMultiplyHigh(aHigh, bLow)
+        long middle = upperWord(aLow, bHigh)
+                + upperWord(bLow, aHigh)
                 + carry(lowLowHigh, lowHigh, partial)
                 + carry(partial, highLow, word1);
         long highHigh = aHigh * bHigh;
@@ -39,10 +46,21 @@ final class Mersenne127 {
         add(aLow * bLow, word1 & HIGH_MASK, word1 >>> 63 | word2 << 1, word2 >>> 63 | word3 << 1, out, at);
     }
 
-    private static long unsignedMultiplyHigh(long a, long b) {
-        return Math.multiplyHigh(a, b) + ((a >> 63) & b) + ((b >> 63) & a);
+    /** As {@link #multiply}, at half the price, for a factor from 0 to 2^63 - 1. Here a may be the modulus itself. */
+    static void multiplyByWord(long aLow, long aHigh, long factor, long[] out, int at) {
+        long lowUpper = upperWord(aLow, factor);
+        long highLower = aHigh * factor;
+        long word1 = lowUpper + highLower;
+        long word2 = Math.multiplyHigh(aHigh, factor) + carry(lowUpper, highLower, word1);
+        add(aLow * factor, word1 & HIGH_MASK, word1 >>> 63 | word2 << 1, 0, out, at);
     }
 
+    /** Of the product of an unsigned and a signed word. */
+    private static long upperWord(long unsigned, long signed) {
+        return Math.multiplyHigh(unsigned, signed) + ((unsigned >> 63) & signed);
+    }
+
+    /** It also holds if the sum took a carry in. */
     private static long carry(long a, long b, long sum) {
         return ((a & b) | ((a | b) & ~sum)) >>> 63;
     }

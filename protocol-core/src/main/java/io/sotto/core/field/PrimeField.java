@@ -23,11 +23,25 @@ public enum PrimeField implements Field<PrimeVector> {
     @Override
     public void addMultiple(PrimeVector target, PrimeVector source, BigInteger factor) {
         target.requireSameLength(source);
-        long[] sum = target.words;
-        long[] term = factor.equals(BigInteger.ONE) ? source.words : source.times(factor).words;
-        for (int at = 0; at < sum.length; at += 2) {
-            Mersenne127.add(sum[at], sum[at + 1], term[at], term[at + 1], sum, at);
-        }
+        new Multiplier(factor).multiplyAndAdd(target.words, source.words, 0, target.words);
+    }
+
+    @Override
+    public PrimeVector times(PrimeVector vector, BigInteger factor) {
+        return vector.times(factor);
+    }
+
+    @Override
+    public PrimeVector minus(PrimeVector left, PrimeVector right) {
+        return left.minus(right);
+    }
+
+    @Override
+    public PrimeVector plusMultiple(PrimeVector base, PrimeVector source, BigInteger factor) {
+        base.requireSameLength(source);
+        PrimeVector sum = zeros(base.length());
+        new Multiplier(factor).multiplyAndAdd(base.words, source.words, 0, sum.words);
+        return sum;
     }
 
     @Override
@@ -63,7 +77,7 @@ public enum PrimeField implements Field<PrimeVector> {
         bytes.position(bytes.position() + encodedBytes(length));
         for (int at = 0; at < words.length; at += 2) {
             // 127 ones become 0, a bias of 2^-127.
-            Mersenne127.add(words[at], words[at + 1] & Mersenne127.HIGH_MASK, 0, 0, words, at);
+            Mersenne127.reduce(words[at], words[at + 1], words, at);
         }
         return vector;
     }

@@ -141,6 +141,17 @@ public final class PrimeVector {
         return new PrimeVector(out);
     }
 
+    public PrimeVector plus(BigInteger constant) {
+        long[] term = filled(1, constant).words;
+        long low = term[0];
+        long high = term[1];
+        long[] out = new long[words.length];
+        for (int at = 0; at < out.length; at += 2) {
+            Mersenne127.add(words[at], words[at + 1], low, high, out, at);
+        }
+        return new PrimeVector(out);
+    }
+
     public PrimeVector minus(PrimeVector other) {
         requireSameLength(other);
         long[] out = new long[words.length];
@@ -160,12 +171,17 @@ public final class PrimeVector {
     }
 
     public PrimeVector times(BigInteger factor) {
-        long[] scalar = filled(1, factor).words;
-        long low = scalar[0];
-        long high = scalar[1];
         long[] out = new long[words.length];
-        for (int at = 0; at < out.length; at += 2) {
-            Mersenne127.multiply(words[at], words[at + 1], low, high, out, at);
+        new Multiplier(factor).multiply(words, out);
+        return new PrimeVector(out);
+    }
+
+    /** Cuts the vector into one part for each weight, all of one length, and adds up their multiples. */
+    public PrimeVector weightedSumOfParts(List<BigInteger> weights) {
+        requireWholeRuns(weights.size());
+        long[] out = new long[words.length / weights.size()];
+        for (int part = 0; part < weights.size(); part++) {
+            new Multiplier(weights.get(part)).multiplyAndAdd(out, words, part * out.length, out);
         }
         return new PrimeVector(out);
     }
@@ -174,9 +190,10 @@ public final class PrimeVector {
     public PrimeVector sumsOfRuns(int runLength) {
         requireWholeRuns(runLength);
         long[] out = new long[words.length / runLength];
-        for (int index = 0; index < length(); index++) {
-            int at = index / runLength * 2;
-            Mersenne127.add(out[at], out[at + 1], words[2 * index], words[2 * index + 1], out, at);
+        for (int at = 0; at < out.length; at += 2) {
+            for (int term = at * runLength; term < (at + 2) * runLength; term += 2) {
+                Mersenne127.add(out[at], out[at + 1], words[term], words[term + 1], out, at);
+            }
         }
         return new PrimeVector(out);
     }

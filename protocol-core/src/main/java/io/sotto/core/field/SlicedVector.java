@@ -50,10 +50,16 @@ public final class SlicedVector {
     }
 
     public SlicedVector times(SlicedVector other) {
+        planes[0].requireSameLength(other.planes[0]);
         SlicedVector product = field.zeros(length());
         for (int left = 0; left < planes.length; left++) {
             for (int right = 0; right < planes.length; right++) {
-                product.addToPlanes(field.multiply(1 << left, 1 << right), planes[left].and(other.planes[right]));
+                int scalar = field.multiply(1 << left, 1 << right);
+                for (int plane = 0; plane < planes.length; plane++) {
+                    if ((scalar >> plane & 1) != 0) {
+                        addBoth(product.planes[plane].words, planes[left].words, other.planes[right].words);
+                    }
+                }
             }
         }
         return product;
@@ -68,11 +74,20 @@ public final class SlicedVector {
         planes[0].requireSameLength(bits);
         for (int plane = 0; plane < planes.length; plane++) {
             if ((scalar >> plane & 1) != 0) {
-                long[] target = planes[plane].words;
-                for (int word = 0; word < target.length; word++) {
-                    target[word] ^= bits.words[word];
-                }
+                add(planes[plane].words, bits.words);
             }
+        }
+    }
+
+    private static void add(long[] target, long[] bits) {
+        for (int word = 0; word < target.length; word++) {
+            target[word] ^= bits[word];
+        }
+    }
+
+    private static void addBoth(long[] target, long[] left, long[] right) {
+        for (int word = 0; word < target.length; word++) {
+            target[word] ^= left[word] & right[word];
         }
     }
 

@@ -34,6 +34,11 @@ public final class Products {
         return new Products(values.times(factor));
     }
 
+    /** Cuts the vector into one part for each weight, all of one length, and adds up their multiples. */
+    public Products weightedSumOfParts(List<BigInteger> weights) {
+        return new Products(values.weightedSumOfParts(weights));
+    }
+
     /** The sum of each run of {@code runLength} neighbouring entries. */
     public Products sumsOfRuns(int runLength) {
         return new Products(values.sumsOfRuns(runLength));

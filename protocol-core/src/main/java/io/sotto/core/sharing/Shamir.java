@@ -43,12 +43,12 @@ public final class Shamir<V> {
             throw new IllegalArgumentException("exactly " + committee.threshold() + " shares fix a sharing");
         }
         int[] points = secretAnd(chosenParties);
-        List<V> values = new ArrayList<>(List.of(secret));
-        values.addAll(chosenShares);
+        List<V> rises = rises(secret, chosenShares);
+        List<Integer> chosen = Arrays.stream(chosenParties).boxed().toList();
         List<V> shares = new ArrayList<>();
         for (int party = 0; party < committee.size(); party++) {
-            int known = Arrays.stream(points).boxed().toList().indexOf(party + 1);
-            shares.add(known >= 0 ? values.get(known) : interpolate(points, values, party + 1));
+            int known = chosen.indexOf(party);
+            shares.add(known >= 0 ? chosenShares.get(known) : interpolate(points, secret, rises, party + 1));
         }
         return shares;
     }
@@ -56,22 +56,21 @@ public final class Shamir<V> {
     /** The secret, or empty if the n shares do not lie on one polynomial of degree t. */
     public Optional<V> reconstruct(List<V> shares) {
         int[] points = firstPoints(committee.threshold() + 1);
+        V first = shares.get(0);
+        List<V> rises = rises(first, shares.subList(1, points.length));
         for (int party = points.length; party < committee.size(); party++) {
-            if (!interpolate(points, shares, party + 1).equals(shares.get(party))) {
+            if (!interpolate(points, first, rises, party + 1).equals(shares.get(party))) {
                 return Optional.empty();
             }
         }
-        return Optional.of(interpolate(points, shares, 0));
+        return Optional.of(interpolate(points, first, rises, 0));
     }
 
     /** The terms of the first {@code degree + 1} parties add up to the secret; the others' are zero. */
     public V summand(V share, int party, int degree) {
-        V summand = field.zeros(field.length(share));
-        if (party <= degree) {
-            field.addMultiple(
-                    summand, share, weights(firstPoints(degree + 1), 0).get(party));
-        }
-        return summand;
+        return party <= degree
+                ? field.times(share, weights(firstPoints(degree + 1), 0).get(party))
+                : field.zeros(field.length(share));
     }
 
     /** The share of {@code party} in the sharing of 1 that gives 0 to each of the t {@code outsiders}. */
@@ -79,11 +78,16 @@ public final class Shamir<V> {
         return weights(secretAnd(outsiders), party + 1).get(0);
     }
 
-    private V interpolate(int[] points, List<V> values, int at) {
+    private List<V> rises(V first, List<V> others) {
+        return others.stream().map(other -> field.minus(other, first)).toList();
+    }
+
+    /** The weights add up to 1, so the first value needs no product if the others are measured from it. */
+    private V interpolate(int[] points, V first, List<V> rises, int at) {
         List<BigInteger> weights = weights(points, at);
-        V result = field.zeros(field.length(values.get(0)));
-        for (int index = 0; index < points.length; index++) {
-            field.addMultiple(result, values.get(index), weights.get(index));
+        V result = field.plusMultiple(first, rises.get(0), weights.get(1));
+        for (int index = 2; index < points.length; index++) {
+            field.addMultiple(result, rises.get(index - 1), weights.get(index));
         }
         return result;
     }

@@ -67,7 +67,7 @@ public final class Shares {
     }
 
     public Shares plus(BigInteger constant) {
-        return new Shares(values.plus(PrimeVector.filled(length(), constant)));
+        return new Shares(values.plus(constant));
     }
 
     public Shares minus(Shares other) {
@@ -75,7 +75,7 @@ public final class Shares {
     }
 
     public Shares negate() {
-        return new Shares(PrimeVector.zeros(length()).minus(values));
+        return new Shares(values.times(BigInteger.ONE.negate()));
     }
 
     /** Each entry times 2^digits. */
@@ -94,6 +94,11 @@ public final class Shares {
     /** Entrywise products, which must be reshared before they are multiplied again or opened. */
     public Products timesLocally(Shares other) {
         return new Products(values.times(other.values));
+    }
+
+    /** Cuts the vector into one part for each weight, all of one length, and adds up their multiples. */
+    public Shares weightedSumOfParts(List<BigInteger> weights) {
+        return new Shares(values.weightedSumOfParts(weights));
     }
 
     /** The sum of each run of {@code runLength} neighbouring entries. */

@@ -140,14 +140,42 @@ public final class ExponentialChoice {
                             .map(all -> all.slice(from, length))
                             .toList())
                     .times(exponentPerScore);
-            Shares exponents = Comparison.clamp(session, losses, BigInteger.ZERO, topExponent, exponentBits)
-                    .split(shortfalls.size())
-                    .stream()
-                    .reduce(Shares.filled(length, topExponent), Shares::minus);
-            List<BitShares> digits = Conversion.toDigits(session, exponents, point + EXPONENT_DIGITS);
+            List<BitShares> digits = clampedExponents(session, losses, shortfalls.size());
             return BinaryFunctions.powerOfTwo(
-                    session, digits.subList(point, digits.size()), digits.subList(point - precision, point));
+                    session, digits.subList(precision, digits.size()), digits.subList(0, precision));
         });
+    }
+
+    /**
+     * The top digits of topExponent less a candidate's positive loss, if it has one, and of 0 if that is negative. The
+     * digits and the comparisons that choose among them share their rounds.
+     */
+    private List<BitShares> clampedExponents(Session session, Shares losses, int sides) {
+        Shares gains = losses.negate();
+        Shares exponents = gains.plus(topExponent);
+        int width = point + EXPONENT_DIGITS;
+        List<List<BitShares>> found = session.parallel(List.of(
+                branch -> Conversion.toDigits(branch, exponents.plus(BigInteger.ONE.shiftLeft(exponentBits)), width),
+                branch -> Comparison.isNegative(branch, Shares.concat(List.of(gains, exponents)), exponentBits)
+                        .split(2)));
+        BitShares fallsShort = found.get(1).get(0);
+        BitShares isRaised = found.get(1).get(1);
+        // Whatever is raised falls short, and at most one side does, so each XOR here is of exclusive cases.
+        List<BitShares> digits = new ArrayList<>(session.innerProducts(
+                fallsShort.xor(isRaised).split(sides),
+                found.get(0).subList(point - precision, width).stream()
+                        .map(digit -> digit.split(sides))
+                        .toList()));
+        BitShares isBest = fallsShort.split(sides).stream()
+                .reduce(BitShares::xor)
+                .orElseThrow()
+                .not();
+        for (int digit = precision; digit < digits.size(); digit++) {
+            if (topExponent.testBit(point - precision + digit)) {
+                digits.set(digit, digits.get(digit).xor(isBest));
+            }
+        }
+        return digits;
     }
 
     private static Shares without(Session session, Shares weights, Shares taken) {

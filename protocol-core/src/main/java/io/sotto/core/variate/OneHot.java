@@ -1,5 +1,6 @@
 package io.sotto.core.variate;
 
+import io.sotto.core.arithmetic.Prefixes;
 import io.sotto.core.session.Session;
 import io.sotto.core.sharing.BitShares;
 import java.util.ArrayList;
@@ -22,20 +23,7 @@ final class OneHot {
 
     /** Row i is set where exactly the first i bits are 1. There is one more row than there are bits. */
     static List<BitShares> ofLeadingOnes(Session session, List<BitShares> bits) {
-        List<BitShares> allOnesUpTo = new ArrayList<>(bits);
-        for (int half = 1; half < bits.size(); half *= 2) {
-            List<BitShares> later = new ArrayList<>();
-            List<BitShares> earlier = new ArrayList<>();
-            for (int at = half; at < bits.size(); at = (at + 1) | half) {
-                later.add(allOnesUpTo.get(at));
-                earlier.add(allOnesUpTo.get((at & -half) - 1));
-            }
-            int at = half;
-            for (BitShares product : session.and(later, earlier)) {
-                allOnesUpTo.set(at, product);
-                at = (at + 1) | half;
-            }
-        }
+        List<BitShares> allOnesUpTo = Prefixes.allSet(session, bits);
         List<BitShares> rows = new ArrayList<>(List.of(bits.get(0).not()));
         for (int ones = 1; ones < bits.size(); ones++) {
             rows.add(allOnesUpTo.get(ones - 1).xor(allOnesUpTo.get(ones)));

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Example;
@@ -33,8 +34,24 @@ class PrimeVectorTest {
         assertThat(left.minus(right)).isEqualTo(PrimeVector.filled(1, a.subtract(b)));
         assertThat(left.times(right)).isEqualTo(PrimeVector.filled(1, a.multiply(b)));
         assertThat(left.times(b)).isEqualTo(left.times(right));
+        assertThat(left.times(b.negate()))
+                .isEqualTo(PrimeVector.filled(1, a.multiply(b).negate()));
+        assertThat(left.plus(b)).isEqualTo(left.plus(right));
         assertThat(left.signed(0).mod(P)).isEqualTo(a.mod(P));
         assertThat(left.signed(0).abs()).isLessThan(BigInteger.ONE.shiftLeft(126));
+    }
+
+    @Property(seed = "4", tries = 5000)
+    void multiplesAddUpAsBigIntegersDo(
+            @ForAll("elements") BigInteger a, @ForAll("elements") BigInteger b, @ForAll("elements") BigInteger factor) {
+        PrimeVector left = PrimeVector.filled(2, a);
+        PrimeVector right = PrimeVector.filled(2, b);
+        PrimeVector expected = PrimeVector.filled(2, a.add(b.multiply(factor)));
+        assertThat(PrimeField.INSTANCE.plusMultiple(left, right, factor)).isEqualTo(expected);
+        assertThat(PrimeVector.concat(List.of(left, right)).weightedSumOfParts(List.of(BigInteger.ONE, factor)))
+                .isEqualTo(expected);
+        PrimeField.INSTANCE.addMultiple(expected, right, factor.negate());
+        assertThat(expected).isEqualTo(left);
     }
 
     @Property(seed = "2")

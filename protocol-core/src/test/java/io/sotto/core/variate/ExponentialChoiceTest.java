@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -41,6 +42,27 @@ class ExponentialChoiceTest {
             assertThat(Math.log(Math.scalb(weights.signed(index).doubleValue(), -precision)))
                     .isCloseTo(exponent, within(Math.scalb(17.0, -precision)));
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {3, 5})
+    void eitherOfTwoShortfallsGivesTheWeightThatItGivesAlone(int parties) {
+        ExponentialChoice choice = new ExponentialChoice(256, 36, new BigDecimal("0.5"), 20);
+        long most = (1L << 36) - 1;
+        long[] first = {0, -1, -most, 1, 0, 55, -7, 56, -most, most, -1};
+        long[] second = {0, -most, 0, -1, 1, -most, 55, 0, 56, -most, most};
+        long[] larger = {0, 0, 0, 1, 1, 55, 55, 56, 56, most, most};
+        List<PrimeVector> weights = Simulation.run(
+                parties,
+                1,
+                session -> Stream.of(List.of(first, second), List.<long[]>of(larger))
+                        .map(sides -> sides.stream()
+                                .map(side ->
+                                        session.input(1, PrimeVector.of(side)).get(0))
+                                .toList())
+                        .map(sides -> session.release(choice.weights(session, sides)))
+                        .toList());
+        assertThat(weights.get(0)).isEqualTo(weights.get(1));
     }
 
     @ParameterizedTest
