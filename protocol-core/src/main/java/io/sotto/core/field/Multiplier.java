@@ -2,7 +2,7 @@ package io.sotto.core.field;
 
 import java.math.BigInteger;
 
-/** A public factor for vectors mod 2^127-1. Most are small, or minus a small number, and take a shorter loop. */
+/** A factor for vectors mod 2^127-1. Most public ones are small, or minus a small number, and take a shorter loop. */
 final class Multiplier {
     private final long low;
     private final long high;
@@ -18,6 +18,13 @@ final class Multiplier {
         this.low = magnitude.longValue();
         this.high = magnitude.shiftRight(64).longValue();
         this.flip = negative ? -1 : 0;
+    }
+
+    /** For {@link #addInFull}, the one method whose time does not depend on the factor. */
+    Multiplier(long low, long high) {
+        this.low = low;
+        this.high = high;
+        this.flip = 0;
     }
 
     /** Sets {@code out} to factor × source. */
@@ -74,7 +81,7 @@ final class Multiplier {
         }
     }
 
-    private void addInFull(long[] base, long[] source, int from, long[] out) {
+    void addInFull(long[] base, long[] source, int from, long[] out) {
         for (int at = 0; at < out.length; at += 2) {
             long baseLow = base[at];
             long baseHigh = base[at + 1];

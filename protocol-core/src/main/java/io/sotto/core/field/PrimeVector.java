@@ -186,6 +186,27 @@ public final class PrimeVector {
         return new PrimeVector(out);
     }
 
+    /** As above, for weights that may be secret. */
+    public PrimeVector weightedSumOfParts(PrimeVector weights) {
+        requireWholeRuns(weights.length());
+        long[] out = new long[words.length / weights.length()];
+        for (int part = 0; part < weights.length(); part++) {
+            new Multiplier(weights.words[2 * part], weights.words[2 * part + 1])
+                    .addInFull(out, words, part * out.length, out);
+        }
+        return new PrimeVector(out);
+    }
+
+    /** Cuts the vector into parts as long as {@code other}, and gives the dot product of each with it. */
+    public PrimeVector dotOfPartsWith(PrimeVector other) {
+        requireWholeRuns(other.length());
+        long[] out = new long[words.length / other.length()];
+        for (int at = 0; at < out.length; at += 2) {
+            addDot(at * other.length(), other.words, out, at);
+        }
+        return new PrimeVector(out);
+    }
+
     /** The sum of each run of {@code runLength} neighbouring elements. */
     public PrimeVector sumsOfRuns(int runLength) {
         requireWholeRuns(runLength);
@@ -224,6 +245,15 @@ public final class PrimeVector {
             picked.words[2 * index + 1] = words[2 * indices[index] + 1];
         }
         return picked;
+    }
+
+    private void addDot(int from, long[] other, long[] out, int at) {
+        for (int term = 0; term < other.length; term += 2) {
+            long low = out[at];
+            long high = out[at + 1];
+            Mersenne127.multiply(words[from + term], words[from + term + 1], other[term], other[term + 1], out, at);
+            Mersenne127.add(low, high, out[at], out[at + 1], out, at);
+        }
     }
 
     private void requireWholeRuns(int runLength) {

@@ -24,8 +24,8 @@ final class SharedRows {
     /** Rows whose sigmoids share rounds, with three parties. Each takes about 1 KB meanwhile. */
     static final int ROWS_PER_WAVE = 1 << 16;
 
-    /** Each block is a list of columns. */
-    private final List<List<Shares>> blocks = new ArrayList<>();
+    /** Each block holds its rows column after column. */
+    private final List<Shares> blocks = new ArrayList<>();
 
     SharedRows(Session session, short[][] ownColumns) {
         int cap = ownColumns[0].length;
@@ -36,9 +36,7 @@ final class SharedRows {
             for (int at = 0; at < own.length(); at++) {
                 own.set(at, ownColumns[at / rows][from + at % rows]);
             }
-            for (Shares dealt : session.input(session.committee().size(), own)) {
-                blocks.add(dealt.split(ownColumns.length));
-            }
+            blocks.addAll(session.input(session.committee().size(), own));
         }
     }
 
@@ -71,34 +69,18 @@ final class SharedRows {
         for (int first = 0, end = 0; first < blocks.size(); first = end) {
             List<Products> margins = new ArrayList<>();
             for (int rows = 0; end < blocks.size() && rows < waveRows; end++) {
-                margins.add(margins(blocks.get(end), weights));
-                rows += blocks.get(end).get(0).length();
+                margins.add(blocks.get(end).weightedSumOfParts(weights));
+                rows += blocks.get(end).length() / weights.length();
             }
             Shares slopes = BrokenLineSigmoid.of(
                     session, session.reshare(Products.concat(margins)), integerBits, point + ROW_BITS);
             int from = 0;
-            for (List<Shares> block : blocks.subList(first, end)) {
-                int rows = block.get(0).length();
-                sums.add(weightedSum(block, slopes.slice(from, rows)));
+            for (Shares block : blocks.subList(first, end)) {
+                int rows = block.length() / weights.length();
+                sums.add(block.dotOfPartsWith(slopes.slice(from, rows)));
                 from += rows;
             }
         }
         return session.reshare(sums.stream().reduce(Products::plus).orElseThrow());
-    }
-
-    private static Products margins(List<Shares> columns, Shares weights) {
-        int[] copies = new int[columns.get(0).length()];
-        Products sum = columns.get(0).timesLocally(weights.gather(copies));
-        for (int column = 1; column < columns.size(); column++) {
-            sum = sum.plus(
-                    columns.get(column).timesLocally(weights.slice(column, 1).gather(copies)));
-        }
-        return sum;
-    }
-
-    private static Products weightedSum(List<Shares> columns, Shares factors) {
-        return Products.concat(columns.stream()
-                .map(column -> column.timesLocally(factors).sumsOfRuns(factors.length()))
-                .toList());
     }
 }

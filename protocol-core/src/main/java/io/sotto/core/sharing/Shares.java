@@ -101,6 +101,16 @@ public final class Shares {
         return new Shares(values.weightedSumOfParts(weights));
     }
 
+    /** As above, with secret weights: a matrix, column after column, times a vector. */
+    public Products weightedSumOfParts(Shares weights) {
+        return new Products(values.weightedSumOfParts(weights.values));
+    }
+
+    /** Cuts the vector into parts as long as {@code other}, and gives the dot product of each with it. */
+    public Products dotOfPartsWith(Shares other) {
+        return new Products(values.dotOfPartsWith(other.values));
+    }
+
     /** The sum of each run of {@code runLength} neighbouring entries. */
     public Shares sumsOfRuns(int runLength) {
         return new Shares(values.sumsOfRuns(runLength));

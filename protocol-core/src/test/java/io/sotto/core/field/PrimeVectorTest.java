@@ -50,6 +50,12 @@ class PrimeVectorTest {
         assertThat(PrimeField.INSTANCE.plusMultiple(left, right, factor)).isEqualTo(expected);
         assertThat(PrimeVector.concat(List.of(left, right)).weightedSumOfParts(List.of(BigInteger.ONE, factor)))
                 .isEqualTo(expected);
+        PrimeVector weights = PrimeVector.of(1, 0);
+        weights.set(1, factor);
+        PrimeVector columns = PrimeVector.concat(List.of(left, right));
+        assertThat(columns.weightedSumOfParts(weights)).isEqualTo(expected);
+        assertThat(columns.gather(new int[] {0, 2, 1, 3}).dotOfPartsWith(weights))
+                .isEqualTo(expected);
         PrimeField.INSTANCE.addMultiple(expected, right, factor.negate());
         assertThat(expected).isEqualTo(left);
     }
