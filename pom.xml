@@ -139,6 +139,18 @@
   </build>
 
   <profiles>
+    <!-- Left out of a quick build, which needs only the product. -->
+    <profile>
+      <id>benchmarks</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
     <!-- On unless -Dquick is given, which the launcher does to build sooner. -->
     <profile>
       <id>lint</id>

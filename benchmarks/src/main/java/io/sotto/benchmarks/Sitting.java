@@ -1,0 +1,142 @@
+package io.sotto.benchmarks;
+
+import io.sotto.benchmarks.cluster.Cluster;
+import io.sotto.benchmarks.cluster.Sample;
+import io.sotto.benchmarks.report.Csv;
+import io.sotto.benchmarks.report.Peer;
+import io.sotto.benchmarks.report.Row;
+import io.sotto.benchmarks.report.Table;
+import io.sotto.benchmarks.workload.Task;
+import io.sotto.core.sharing.Committee;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Warms up, measures and reports, on one cluster. */
+final class Sitting {
+    /** Every workload at every added round trip, in milliseconds. */
+    record Stage(int parties, List<Task> tasks, List<Integer> roundTrips) {
+        Stage {
+            parties = new Committee(parties).size();
+            if (roundTrips.stream().anyMatch(millis -> millis < 0 || millis > 1000)) {
+                throw new IllegalArgumentException("--rtt must be from 0 to 1000 milliseconds, not " + roundTrips);
+            }
+        }
+    }
+
+    /** Compilers are at rest once they take less than this part of a second. */
+    private static final double AT_REST = 0.1;
+
+    /** Quick workloads are repeated for this long, even beyond the number of runs. */
+    private static final double SECONDS_TO_MEASURE = 1;
+
+    /** The channel, which all workloads need, gets this many shares of the warm-up. */
+    private static final int CHANNEL_SHARES = 4;
+
+    @Option(names = "--runs", defaultValue = "5", description = "The fewest measured runs of a workload.")
+    int runs;
+
+    @Option(
+            names = "--warm-up",
+            paramLabel = "SECONDS",
+            defaultValue = "90",
+            description = "The most to spend on warming up, in all.")
+    int warmUpSeconds;
+
+    @Option(names = "--csv", paramLabel = "FILE", description = "Also write the figures here.")
+    @Nullable
+    Path csv;
+
+    @Option(names = "--peer", paramLabel = "FILE", description = "A CSV of workload and seconds to compare with.")
+    @Nullable
+    Path peerFile;
+
+    @Option(
+            names = "--party-jvm",
+            split = " ",
+            paramLabel = "OPTIONS",
+            defaultValue = "-XX:+UseSerialGC -Xms512m -Xmx1g",
+            description = "The parties' JVM options.")
+    List<String> partyOptions;
+
+    @Option(
+            names = "--broker-jvm",
+            split = " ",
+            paramLabel = "OPTIONS",
+            defaultValue = "-XX:+UseSerialGC -Xms512m -Xmx1g -XX:TieredStopAtLevel=1",
+            description = "The broker's JVM options.")
+    List<String> brokerOptions;
+
+    void measure(List<Stage> stages) throws IOException {
+        if (runs < 1 || warmUpSeconds < 0) {
+            throw new IllegalArgumentException("--runs must be at least 1, and --warm-up at least 0");
+        }
+        Peer peer = peerFile == null ? Peer.NONE : Peer.read(peerFile);
+        List<Row> rows = new ArrayList<>();
+        save(rows);
+        System.out.println(Table.machine());
+        System.out.println(
+                "Parties: " + String.join(" ", partyOptions) + "\nBroker: " + String.join(" ", brokerOptions));
+        System.out.println("\n" + Table.header(peer));
+        int shares = CHANNEL_SHARES
+                + stages.stream().mapToInt(stage -> stage.tasks().size()).sum();
+        double share = (double) warmUpSeconds / shares;
+        try (Cluster cluster = new Cluster(brokerOptions, partyOptions)) {
+            for (Stage stage : stages) {
+                cluster.resize(stage.parties());
+                if (rows.isEmpty()) {
+                    warmUp(cluster, Task.CHAIN, CHANNEL_SHARES * share);
+                }
+                for (Task task : stage.tasks()) {
+                    boolean steady = warmUp(cluster, task, share);
+                    for (int millis : stage.roundTrips()) {
+                        Row row = Row.of(task, stage.parties(), millis, samples(cluster, task, millis), steady);
+                        System.out.println(Table.line(row, peer));
+                        rows.add(row);
+                        save(rows);
+                    }
+                }
+            }
+        }
+        System.out.println("\n" + Table.LEGEND);
+    }
+
+    /** Repeats the workload until the compilers rest, and says whether that was in time. */
+    private static boolean warmUp(Cluster cluster, Task task, double seconds) {
+        long start = System.nanoTime();
+        Sample last = cluster.run(task, task.size(), 0);
+        while (secondsSince(start) < seconds) {
+            long windowStart = System.nanoTime();
+            double compiledBefore = last.compilerSeconds();
+            do {
+                last = cluster.run(task, task.size(), 0);
+            } while (secondsSince(windowStart) < 1);
+            if (last.compilerSeconds() - compiledBefore < AT_REST * secondsSince(windowStart)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private List<Sample> samples(Cluster cluster, Task task, int rttMillis) {
+        List<Sample> samples = new ArrayList<>();
+        long start = System.nanoTime();
+        while (samples.size() < runs || secondsSince(start) < SECONDS_TO_MEASURE) {
+            samples.add(cluster.run(task, task.size(), rttMillis));
+        }
+        return samples;
+    }
+
+    private void save(List<Row> rows) throws IOException {
+        if (csv != null) {
+            Csv.write(csv, rows);
+        }
+    }
+
+    private static double secondsSince(long nanos) {
+        return (System.nanoTime() - nanos) / 1e9;
+    }
+}

@@ -1,0 +1,127 @@
+package io.sotto.benchmarks.cluster;
+
+import io.sotto.core.session.Session;
+import io.sotto.messaging.envelope.Envelope;
+import io.sotto.messaging.envelope.Topics;
+import io.sotto.messaging.identity.Membership;
+import io.sotto.messaging.message.KeyOffer;
+import io.sotto.messaging.message.Message;
+import io.sotto.messaging.post.Letter;
+import io.sotto.messaging.post.Post;
+import io.sotto.messaging.post.Recipient;
+import io.sotto.messaging.run.RunChannel;
+import io.sotto.wire.KafkaInbox;
+import io.sotto.wire.KafkaOutbox;
+import io.sotto.wire.KafkaSettings;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BiFunction;
+
+/** One party's inbox, outbox and sealed channels, put together as the party service does. */
+final class KafkaLink implements AutoCloseable, Recipient, KafkaInbox.Listener, KafkaOutbox.Listener {
+    private static final Duration TIME_TO_CONNECT = Duration.ofSeconds(90);
+    private static final Duration TIME_TO_RUN = Duration.ofMinutes(5);
+
+    private final Membership membership;
+    private final KafkaOutbox outbox;
+    private final KafkaInbox inbox;
+    private final Post post;
+    private final Map<UUID, RunChannel> channels = new ConcurrentHashMap<>();
+    private final ScheduledExecutorService delayLine = Executors.newSingleThreadScheduledExecutor();
+    private volatile long delayMicros;
+
+    KafkaLink(Membership membership, String brokerAddress) throws InterruptedException {
+        KafkaSettings settings = new KafkaSettings(Map.of("bootstrap.servers", brokerAddress));
+        List<String> parties = membership.roster().partyNames();
+        this.membership = membership;
+        this.outbox = new KafkaOutbox(settings, Topics.DEFAULT, parties, this);
+        this.inbox = new KafkaInbox(settings, Topics.DEFAULT.inbox(membership.name()), KafkaInbox.Reading.ALONE);
+        this.post = new Post(membership, outbox);
+        Instant deadline = Instant.now().plus(TIME_TO_CONNECT);
+        if (outbox.awaitInboxes(TIME_TO_CONNECT)) {
+            inbox.start(this);
+        }
+        while (!inbox.isReading()) {
+            if (Instant.now().isAfter(deadline)) {
+                throw new IllegalStateException("the broker did not come up");
+            }
+            Thread.sleep(20);
+        }
+    }
+
+    /** From now on each record is held back, once it has arrived, for half of this round trip. */
+    void addRoundTrip(int millis) {
+        delayMicros = 500L * millis;
+    }
+
+    /** Shakes hands and agrees on fresh keys, and then runs the protocol. */
+    <T> T run(UUID attempt, BiFunction<Session, RunChannel, T> protocol) {
+        RunChannel channel = channel(attempt);
+        try {
+            channel.handshake(post, new KeyOffer.Terms(membership.rosterFingerprint(), "none", "none", "benchmark"));
+            return protocol.apply(Session.start(channel, membership.roster().coins()), channel);
+        } finally {
+            channels.remove(attempt);
+        }
+    }
+
+    @Override
+    public void received(byte[] record) {
+        if (delayMicros == 0) {
+            post.receive(record, this);
+        } else {
+            var unused = delayLine.schedule(() -> receiveLate(record), delayMicros, TimeUnit.MICROSECONDS);
+        }
+    }
+
+    @Override
+    public void onLetter(Letter letter) {
+        if (letter.message() instanceof Message.Hello hello) {
+            channel(hello.attempt()).receiveOffer(letter.sender(), hello.offer());
+        }
+    }
+
+    @Override
+    public void onRound(Envelope envelope) {
+        channel(envelope.header().stream()).receive(envelope);
+    }
+
+    @Override
+    public void failed(Throwable cause) {
+        channels.values().forEach(channel -> channel.stop("a record was lost: " + cause));
+    }
+
+    @Override
+    public void unsent(Exception cause) {
+        failed(cause);
+    }
+
+    @Override
+    public void close() {
+        inbox.close();
+        delayLine.shutdownNow();
+        post.close();
+        outbox.close();
+    }
+
+    /** A peer's hello may come before this party's own order. */
+    private RunChannel channel(UUID attempt) {
+        return channels.computeIfAbsent(
+                attempt, id -> new RunChannel(membership, id, Instant.now().plus(TIME_TO_RUN), outbox, () -> {}));
+    }
+
+    private void receiveLate(byte[] record) {
+        try {
+            post.receive(record, this);
+        } catch (RuntimeException failure) {
+            failed(failure);
+        }
+    }
+}

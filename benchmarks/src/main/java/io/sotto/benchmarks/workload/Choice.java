@@ -1,0 +1,44 @@
+package io.sotto.benchmarks.workload;
+
+import io.sotto.core.field.PrimeVector;
+import io.sotto.core.mechanism.ExponentialMechanism;
+import io.sotto.core.session.Channel;
+import io.sotto.core.session.Session;
+import io.sotto.core.sharing.Shares;
+import java.math.BigInteger;
+import java.util.Arrays;
+
+/**
+ * The exponential mechanism at epsilon 1 over shared 32-bit scores, with the opening of its choice. One draw cannot show
+ * a law, so the check is the mechanism's error bound, which one of these candidates in twenty meets.
+ */
+record Choice(Problem problem) implements Workload {
+    @Override
+    public Timed load(Session session, Channel channel) {
+        Shares scores = Problem.share(session, 0, scores());
+        ExponentialMechanism mechanism = mechanism();
+        return () -> {
+            PrimeVector index = session.release(mechanism.apply(session, scores));
+            return () -> index;
+        };
+    }
+
+    @Override
+    public double check(PrimeVector result) {
+        long[] scores = scores();
+        long shortfall =
+                Arrays.stream(scores).max().orElseThrow() - scores[WrongResult.unlessIndex(result, scores.length)];
+        return WrongResult.unlessWithin(
+                (double) shortfall,
+                mechanism().errorBound(WrongResult.FALSE_ALARM_RATE),
+                "the distance from the best score");
+    }
+
+    private ExponentialMechanism mechanism() {
+        return new ExponentialMechanism(problem.size(), Integer.SIZE, BigInteger.ONE, JointNoise.EPSILON_ONE);
+    }
+
+    private long[] scores() {
+        return problem.inputs(0, problem.size(), 0, 1000);
+    }
+}
