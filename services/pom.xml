@@ -24,6 +24,7 @@
     <module>ledger</module>
     <module>party</module>
     <module>budget-accountant</module>
+    <module>console</module>
     <module>query-gateway</module>
     <module>broker</module>
     <module>cli</module>

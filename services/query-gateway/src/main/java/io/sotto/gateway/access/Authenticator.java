@@ -29,6 +29,11 @@ public final class Authenticator {
         }
     }
 
+    /** The scheme, host and port at which a browser reaches the identity provider. */
+    public Optional<String> issuerOrigin() {
+        return oidc.map(OidcVerifier::origin);
+    }
+
     /** Whether {@link #overHttp} may wait for the identity provider. */
     public boolean mayBlock(@Nullable String header) {
         return oidc.isPresent() && header != null && isJwt(header);

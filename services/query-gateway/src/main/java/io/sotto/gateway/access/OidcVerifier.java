@@ -19,6 +19,7 @@ import com.nimbusds.jwt.proc.ExpiredJWTException;
 import io.sotto.messaging.format.Json;
 import io.sotto.messaging.format.SetupException;
 import io.sotto.messaging.message.Refusal;
+import java.net.URI;
 import java.text.ParseException;
 import java.util.HashSet;
 import java.util.List;
@@ -53,6 +54,11 @@ final class OidcVerifier {
                 audience, new JWTClaimsSet.Builder().issuer(issuer).build(), Set.of("sub", "exp"));
         claims.setMaxClockSkew(CLOCK_SKEW_SECONDS);
         processor.setJWTClaimsSetVerifier(claims);
+    }
+
+    String origin() {
+        URI issuer = URI.create(settings.issuer().orElseThrow());
+        return issuer.getScheme() + "://" + issuer.getRawAuthority();
     }
 
     /** Throws a {@link Refusal}. May block while the issuer's keys are fetched. */

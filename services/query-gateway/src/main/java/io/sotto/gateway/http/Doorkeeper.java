@@ -22,7 +22,7 @@ final class Doorkeeper {
     private static final String ANALYST = Analyst.class.getName();
 
     /** Ahead of Quarkus's own size limit, which answers without a problem document. */
-    private static final int ROUTE_ORDER = -1000;
+    static final int ROUTE_ORDER = -1000;
 
     private static final Pattern OPEN_PATHS = Pattern.compile("/q/[a-z/.]+|/\\.well-known/sotto");
 
@@ -77,7 +77,7 @@ final class Doorkeeper {
         request.next();
     }
 
-    private static void turnAway(RoutingContext request, Throwable failure) {
+    static void turnAway(RoutingContext request, Throwable failure) {
         if (!(failure instanceof Refusal refusal)) {
             request.fail(failure);
             return;

@@ -64,7 +64,10 @@ public final class FederationRoutes {
     }
 
     private CompletableFuture<Member> call(String name, String role) {
-        return post.ask(name, new Message.RollCall(UUID.randomUUID()), Instant.now().plus(PATIENCE))
+        return post.ask(
+                        name,
+                        new Message.RollCall(UUID.randomUUID()),
+                        Instant.now().plus(PATIENCE))
                 .thenApply(reply -> new Member(name, role, statusOf(reply)));
     }
 

@@ -34,7 +34,15 @@ public final class LocalIssuer implements AutoCloseable {
         server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         serve(
                 "/realm/.well-known/openid-configuration",
-                () -> Json.write(Map.of("issuer", url(), "jwks_uri", url() + "/keys")));
+                () -> Json.write(Map.of(
+                        "issuer",
+                        url(),
+                        "jwks_uri",
+                        url() + "/keys",
+                        "authorization_endpoint",
+                        url() + "/authorize",
+                        "token_endpoint",
+                        url() + "/token")));
         serve("/realm/keys", () -> new JWKSet(key).toString());
         server.start();
     }
@@ -64,6 +72,13 @@ public final class LocalIssuer implements AutoCloseable {
         return token.serialize();
     }
 
+    /** Lets a browser sign in as this analyst, with no page in between. */
+    public void admit(String subject, String client, String redirect) {
+        LocalIssuerLogin login = new LocalIssuerLogin(client, redirect, () -> sign(claims(subject, "sotto-analyst")));
+        server.createContext("/realm/authorize", login::authorize);
+        server.createContext("/realm/token", login::redeem);
+    }
+
     RSAKey key() {
         return key;
     }
@@ -84,6 +99,7 @@ public final class LocalIssuer implements AutoCloseable {
         server.createContext(path, exchange -> {
             requests.incrementAndGet();
             byte[] body = json.get().getBytes(StandardCharsets.UTF_8);
+            exchange.getResponseHeaders().add("Access-Control-Allow-Origin", "*");
             exchange.sendResponseHeaders(down ? 503 : 200, body.length);
             exchange.getResponseBody().write(body);
             exchange.close();
