@@ -18,11 +18,7 @@ public final class QueryException extends RuntimeException {
 
     /** Whether the request is well formed but too large. */
     public boolean overLimit() {
-        return refusal.reason() == Refusal.Reason.OVER_LIMIT;
-    }
-
-    public boolean unknownDataset() {
-        return refusal.reason() == Refusal.Reason.UNKNOWN_DATASET;
+        return refusal.isOverLimit();
     }
 
     /** Counted from 1. */

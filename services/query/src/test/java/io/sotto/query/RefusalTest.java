@@ -113,7 +113,6 @@ class RefusalTest {
 
         assertThat(refusal).hasMessageContaining(cause);
         assertThat(refusal.overLimit()).isFalse();
-        assertThat(refusal.unknownDataset()).isFalse();
     }
 
     @ParameterizedTest
@@ -134,11 +133,8 @@ class RefusalTest {
     }
 
     @Test
-    void tellsAnUnknownDatasetApart() {
-        QueryException refusal = refusal("SELECT COUNT(*) FROM visit");
-
-        assertThat(refusal.unknownDataset()).isTrue();
-        assertThat(refusal).hasMessageContaining("Did you mean \"visits\"?");
+    void suggestsTheNearestDataset() {
+        assertThat(refusal("SELECT COUNT(*) FROM visit")).hasMessageContaining("Did you mean \"visits\"?");
     }
 
     @ParameterizedTest

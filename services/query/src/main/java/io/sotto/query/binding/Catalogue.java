@@ -32,7 +32,7 @@ public final class Catalogue {
         Node.Name table = query.table();
         Columns columns = datasets.get(folded(table.name()));
         if (columns == null) {
-            throw Refusal.unknownDataset("There is no dataset " + Refusal.quote(table.name()) + ". "
+            throw Refusal.invalid("There is no dataset " + Refusal.quote(table.name()) + ". "
                             + NearName.advice(table.name(), datasets.keySet(), "datasets"))
                     .at(table.place());
         }

@@ -1,19 +1,18 @@
 package io.sotto.query.measure;
 
 /**
- * A noisy sum over a noisy count, for terms within ±1.
+ * The interval of a noisy sum over a noisy count, for terms within ±1.
  *
  * @param low with {@code high}, Fieller's interval: the ratios r for which sum - r count is a plausible noise
  */
-record Ratio(double estimate, double low, double high) {
+record Ratio(double low, double high) {
     static Ratio of(double sum, double count, double sumMargin, double countMargin) {
-        double estimate = clamped(sum / Math.max(1, count));
         if (count <= countMargin) {
-            return new Ratio(estimate, -1, 1);
+            return new Ratio(-1, 1);
         }
         double leading = (count - countMargin) * (count + countMargin);
         double root = StrictMath.hypot(sumMargin * StrictMath.sqrt(leading), sum * countMargin);
-        return new Ratio(estimate, clamped((sum * count - root) / leading), clamped((sum * count + root) / leading));
+        return new Ratio(clamped((sum * count - root) / leading), clamped((sum * count + root) / leading));
     }
 
     private static double clamped(double ratio) {

@@ -8,32 +8,21 @@ import org.jspecify.annotations.Nullable;
 public final class Refusal extends RuntimeException {
     private static final int MAX_QUOTED_CHARACTERS = 80;
 
-    /** What kind of fault the request has. */
-    public enum Reason {
-        INVALID,
-        OVER_LIMIT,
-        UNKNOWN_DATASET
-    }
-
-    private final Reason reason;
+    private final boolean overLimit;
     private final @Nullable Place place;
 
-    private Refusal(Reason reason, String message, @Nullable Place place) {
+    private Refusal(boolean overLimit, String message, @Nullable Place place) {
         super(message, null, false, false);
-        this.reason = reason;
+        this.overLimit = overLimit;
         this.place = place;
     }
 
     public static Refusal invalid(String message) {
-        return new Refusal(Reason.INVALID, message, null);
+        return new Refusal(false, message, null);
     }
 
     public static Refusal overLimit(String message) {
-        return new Refusal(Reason.OVER_LIMIT, message, null);
-    }
-
-    public static Refusal unknownDataset(String message) {
-        return new Refusal(Reason.UNKNOWN_DATASET, message, null);
+        return new Refusal(true, message, null);
     }
 
     /** Runs a step, and blames this place for any refusal that does not yet have one. */
@@ -58,11 +47,11 @@ public final class Refusal extends RuntimeException {
 
     /** This refusal with a place. The first place given is the most exact, so it stays. */
     public Refusal at(Place where) {
-        return place == null ? new Refusal(reason, explanation(), where) : this;
+        return place == null ? new Refusal(overLimit, explanation(), where) : this;
     }
 
-    public Reason reason() {
-        return reason;
+    public boolean isOverLimit() {
+        return overLimit;
     }
 
     public Optional<Place> place() {
