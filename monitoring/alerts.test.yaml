@@ -1,9 +1,10 @@
 # promtool test rules monitoring/alerts.test.yaml
-# Each case has series that must fire and series that must not. There is a sample a minute.
+# Each case has series that must fire and series that must not.
 rule_files: [alerts.yaml]
 
 tests:
   - name: a silent party
+    interval: 1m
     input_series:
       - {series: 'sotto_peer_silent_seconds{member="north", peer="south"}', values: 5x4 65+60x10}
       - {series: 'sotto_peer_silent_seconds{member="north", peer="west"}', values: 29x15}
@@ -25,6 +26,7 @@ tests:
                 the broker. 'sotto doctor' says which.
 
   - name: a service that is down
+    interval: 1m
     input_series:
       - {series: 'sotto_runs_total{member="north", outcome="succeeded"}', values: 1x4 stale}
       # Its process was replaced.
@@ -41,6 +43,7 @@ tests:
               description: Look at its log, and start it again with the same identity and state.
 
   - name: slow rounds
+    interval: 1m
     input_series:
       - {series: 'sotto_round_seconds_bucket{member="slow", le="1.024"}', values: 0+80x30}
       - {series: 'sotto_round_seconds_bucket{member="slow", le="2.048"}', values: 0+100x30}
@@ -63,6 +66,7 @@ tests:
               description: The protocol dashboard shows which peer the rounds wait for.
 
   - name: failing runs
+    interval: 1m
     input_series:
       # Refusals do not dilute the failures.
       - {series: 'sotto_runs_total{member="gateway", outcome="failed"}', values: 0+1x30}
@@ -82,6 +86,7 @@ tests:
               description: A run that fails after its opening stays charged. Run 'sotto doctor', and look at the log.
 
   - name: rejected messages
+    interval: 1m
     input_series:
       - {series: 'sotto_rejected_messages_total{member="north", reason="unauthentic"}', values: 0x4 1x20}
       - {series: 'sotto_rejected_messages_total{member="north", reason="malformed"}', values: 7x25}
@@ -105,6 +110,7 @@ tests:
       - {alertname: SottoMessagesRejected, eval_time: 20m}
 
   - name: a budget nearly gone
+    interval: 1m
     input_series:
       - {series: 'sotto_budget_used_ratio{member="accountant", dataset="visits"}', values: 0.5x4 0.9x20}
       - {series: 'sotto_budget_used_ratio{member="accountant", dataset="roomy"}', values: 0.89x25}
