@@ -20,7 +20,13 @@ record BasicFilter(PrivacyCost total) implements Filter {
     @Override
     public Balance balance(Spending spent) {
         PrivacyCost cost = new PrivacyCost(spent.epsilon(), spent.delta());
-        return new Balance(Composition.BASIC, total, cost, total.minus(cost), share(spent));
+        return new Balance(
+                Composition.BASIC,
+                total,
+                cost,
+                total.minus(cost),
+                share(spent),
+                Filter.fraction(spent.delta(), total.delta()));
     }
 
     @Override

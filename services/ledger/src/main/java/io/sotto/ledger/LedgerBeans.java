@@ -58,6 +58,10 @@ final class LedgerBeans {
             Supplier<Balance> now = () -> database.call(transaction -> budgets.balance(transaction, dataset));
             gauges(meters, dataset, "spent", now, Balance::spent);
             gauges(meters, dataset, "remaining", now, Balance::remaining);
+            Gauge.builder("sotto.budget.used.ratio", () -> now.get().usedShare())
+                    .description("The share of the budget that is spent, by this service's ledger")
+                    .tag("dataset", dataset.name())
+                    .register(meters);
         }
         return budgets;
     }

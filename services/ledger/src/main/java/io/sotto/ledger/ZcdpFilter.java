@@ -68,7 +68,13 @@ final class ZcdpFilter implements Filter {
         PrivacyCost largestQuery = new PrivacyCost(
                 rhoLeft.add(rhoLeft).sqrt(new MathContext(9, RoundingMode.DOWN)).min(LARGEST_QUERY),
                 quarterDelta.subtract(spent.delta()).max(BigDecimal.ZERO));
-        return new Balance(Composition.ZCDP, total, guarantee, largestQuery, share(spent));
+        return new Balance(
+                Composition.ZCDP,
+                total,
+                guarantee,
+                largestQuery,
+                share(spent),
+                Filter.fraction(spent.delta(), quarterDelta));
     }
 
     @Override

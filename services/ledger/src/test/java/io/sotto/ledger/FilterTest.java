@@ -1,6 +1,7 @@
 package io.sotto.ledger;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.sotto.core.accounting.PrivacyCost;
@@ -23,6 +24,23 @@ class FilterTest {
         RunRequest small = laplace(new BigDecimal("0.01"));
         assertThat(answered(filter(Composition.BASIC, BUDGET), small)).isEqualTo(100);
         assertThat(answered(filter(Composition.ZCDP, BUDGET), small)).isGreaterThanOrEqualTo(450);
+    }
+
+    /** Under zCDP neither the epsilon spent nor the one that remains grows evenly. */
+    @Test
+    void theShareUsedIsThatOfTheQueriesAnswered() {
+        RunRequest small = laplace(new BigDecimal("0.01"));
+        for (Composition composition : Composition.values()) {
+            Filter filter = filter(composition, BUDGET);
+            int all = answered(filter, small);
+            Spending spent = Spending.NONE;
+            for (int asked = 0; asked <= all; asked++) {
+                assertThat(filter.balance(spent).usedShare()).isCloseTo((double) asked / all, within(1.0 / all));
+                spent = spent.plus(filter.price(small, spent));
+            }
+            Spending muchDelta = new Spending(BigDecimal.ZERO, BUDGET.delta(), BigDecimal.ZERO, BigDecimal.ZERO);
+            assertThat(filter.balance(muchDelta).usedShare()).isOne();
+        }
     }
 
     /** The reference is the exact cost of a sequence fixed in advance, which no valid filter can undercut. */
