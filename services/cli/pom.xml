@@ -44,6 +44,34 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <groupId>io.sotto</groupId>
+      <artifactId>sotto-wire</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <!-- For its rule on which brokers need TLS, without Quarkus. -->
+    <dependency>
+      <groupId>io.sotto</groupId>
+      <artifactId>sotto-runtime</artifactId>
+      <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>io.smallrye.config</groupId>
+      <artifactId>smallrye-config</artifactId>
+    </dependency>
+    <!-- Kafka's client would log to the terminal. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.17</version>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>

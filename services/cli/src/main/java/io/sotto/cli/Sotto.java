@@ -4,6 +4,7 @@ import io.sotto.cli.analyst.BudgetCommand;
 import io.sotto.cli.analyst.QueryCommand;
 import io.sotto.cli.audit.AuditCommand;
 import io.sotto.cli.demo.DemoCommand;
+import io.sotto.cli.doctor.DoctorCommand;
 import io.sotto.cli.holder.CheckCommand;
 import io.sotto.cli.holder.DescribeCommand;
 import io.sotto.cli.ledger.BackupCommand;
@@ -48,6 +49,7 @@ import picocli.CommandLine.ScopeType;
             BackupCommand.class,
             KeygenCommand.class,
             RosterCommand.class,
+            DoctorCommand.class,
             TokenCommand.class,
             CompletionCommand.class
         })

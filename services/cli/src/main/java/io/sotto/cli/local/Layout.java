@@ -11,13 +11,20 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a local federation is made of, kept in its directory between starts.
  *
  * @param sources by dataset name, the source of each party that has one, in order
+ * @param broker the address of an outside broker; without one, the federation runs its own
  */
-record Layout(int version, int parties, Map<String, List<String>> sources, Map<String, Integer> ports) {
+record Layout(
+        int version,
+        int parties,
+        Map<String, List<String>> sources,
+        Map<String, Integer> ports,
+        @Nullable String broker) {
     static final String HOST = "127.0.0.1";
     static final String KAFKA = "kafka";
     static final String CONTROLLER = "kafka-controller";
@@ -38,7 +45,7 @@ record Layout(int version, int parties, Map<String, List<String>> sources, Map<S
     }
 
     List<String> processes() {
-        List<String> names = new ArrayList<>(List.of(KAFKA));
+        List<String> names = new ArrayList<>(broker == null ? List.of(KAFKA) : List.of());
         names.addAll(services());
         return names;
     }
@@ -48,7 +55,7 @@ record Layout(int version, int parties, Map<String, List<String>> sources, Map<S
     }
 
     String address(String name) {
-        return HOST + ":" + port(name);
+        return broker != null && name.equals(KAFKA) ? broker : HOST + ":" + port(name);
     }
 
     String url(String service) {
@@ -71,7 +78,17 @@ record Layout(int version, int parties, Map<String, List<String>> sources, Map<S
             }
             chosen.put(name, port);
         }
-        return new Layout(version, parties, sources, chosen);
+        return new Layout(version, parties, sources, chosen, broker);
+    }
+
+    Layout withBroker(String address) {
+        for (String server : address.split(",", -1)) {
+            if (!server.matches("([\\w.-]+|\\[[\\p{XDigit}:.]+]):\\d{1,5}")) {
+                throw CommandFailure.badInput(
+                        "--broker takes HOST:PORT, or several with commas, not '" + address + "'.");
+            }
+        }
+        return new Layout(version, parties, sources, ports, address);
     }
 
     private static boolean isFree(int port) {

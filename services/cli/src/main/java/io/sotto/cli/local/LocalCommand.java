@@ -25,12 +25,7 @@ public final class LocalCommand {
 
     @Command(
             name = "up",
-            description = "Starts broker, accountant, gateway and parties, and returns when they are ready.",
-            footer = {
-                "%nExamples:",
-                "  sotto local up --dir fed --dataset visits.yaml=a.csv,b.csv,c.csv",
-                "  sotto local up --dir fed      # starts again whatever is down"
-            })
+            description = "Starts broker, accountant, gateway and parties, and returns when they are ready.")
     static final class Up implements Callable<Integer> {
         /** How a party's log marks a line of its load report. */
         private static final String LOAD_REPORT = ".*HolderTables\\] \\([^)]*\\) ";
@@ -59,11 +54,18 @@ public final class LocalCommand {
                 description = "keyed (the default), dealt, or checked, which defends against dishonest seeds.")
         Optional<CoinSource> coins = Optional.empty();
 
+        @Option(
+                names = "--broker",
+                paramLabel = "HOST:PORT",
+                description =
+                        "Uses this Kafka broker in place of its own, and makes the topics there. It is remembered.")
+        Optional<String> broker = Optional.empty();
+
         @Override
         public Integer call() throws IOException, InterruptedException {
             LocalDirectory directory = new LocalDirectory(dir);
             LocalAccess access = new LocalFederation(directory, output::progress)
-                    .up(datasets.stream().map(DatasetSources::parse).toList(), parties, coins);
+                    .up(datasets.stream().map(DatasetSources::parse).toList(), parties, coins, broker);
             if (!datasets.isEmpty()) {
                 showLoadReports(directory);
             }
@@ -86,10 +88,7 @@ public final class LocalCommand {
         }
     }
 
-    @Command(
-            name = "down",
-            description = "Stops the federation, and keeps its state.",
-            footer = {"%nExample:", "  sotto local down --dir fed"})
+    @Command(name = "down", description = "Stops the federation, and keeps its state.")
     static final class Down implements Callable<Integer> {
         @Mixin
         Output output;

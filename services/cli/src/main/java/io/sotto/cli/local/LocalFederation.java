@@ -33,8 +33,17 @@ public final class LocalFederation {
         this.progress = progress;
     }
 
-    /** Starts whatever is down, and returns when all is ready. On failure or Ctrl-C, stops what it started. */
     public LocalAccess up(List<DatasetSources> datasets, Optional<Integer> parties, Optional<CoinSource> coins)
+            throws IOException, InterruptedException {
+        return up(datasets, parties, coins, Optional.empty());
+    }
+
+    /** Starts whatever is down, and returns when all is ready. On failure or Ctrl-C, stops what it started. */
+    LocalAccess up(
+            List<DatasetSources> datasets,
+            Optional<Integer> parties,
+            Optional<CoinSource> coins,
+            Optional<String> broker)
             throws IOException, InterruptedException {
         if (datasets.isEmpty() && directory.readLayout().isEmpty()) {
             throw directory.noFederation();
@@ -50,7 +59,7 @@ public final class LocalFederation {
             Thread onInterrupt = new Thread(() -> abandon(processes));
             Runtime.getRuntime().addShutdownHook(onInterrupt);
             try {
-                LocalAccess access = start(prepare(datasets, parties, coins, processes), processes);
+                LocalAccess access = start(prepare(datasets, parties, coins, broker, processes), processes);
                 synchronized (this) {
                     started.clear();
                 }
@@ -84,10 +93,15 @@ public final class LocalFederation {
     }
 
     private Layout prepare(
-            List<DatasetSources> datasets, Optional<Integer> parties, Optional<CoinSource> coins, Processes processes)
+            List<DatasetSources> datasets,
+            Optional<Integer> parties,
+            Optional<CoinSource> coins,
+            Optional<String> broker,
+            Processes processes)
             throws IOException {
         Optional<Layout> earlier = directory.readLayout();
-        Layout layout = Setup.plan(earlier, datasets, parties);
+        Layout planned = Setup.plan(earlier, datasets, parties);
+        Layout layout = broker.map(planned::withBroker).orElse(planned);
         if (earlier.isPresent()
                 && coins.isPresent()
                 && coins.get() != Roster.read(directory.roster()).coins()) {
@@ -99,7 +113,7 @@ public final class LocalFederation {
             new Setup(directory).write(layout, datasets, coins);
         } else if (!earlier.equals(Optional.of(layout)) || !datasets.stream().allMatch(this::isInUse)) {
             throw CommandFailure.badInput(
-                    "This federation is running with other datasets. Stop it with 'sotto local down' first.");
+                    "This federation is running with other datasets or another broker. Stop it with 'sotto local down' first.");
         }
         return layout;
     }
@@ -110,6 +124,9 @@ public final class LocalFederation {
 
     private LocalAccess start(Layout layout, Processes processes) throws IOException, InterruptedException {
         String token = new Setup(directory).token();
+        if (layout.broker() != null) {
+            OutsideBroker.createTopics(directory, layout, LocalTopics.all(directory, layout));
+        }
         Map<String, ProcessHandle> running = new HashMap<>(processes.running());
         List<String> down = new ArrayList<>(layout.processes());
         down.removeAll(running.keySet());

@@ -9,13 +9,19 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 
-/** The topics of a local federation. Its broker makes them as it starts. */
+/** The topics of a local federation. Its own broker makes them as it starts. */
 public final class LocalTopics {
     private LocalTopics() {}
 
     /** Makes an analyst's own topics now, if the broker is running. */
     public static void createOwn(LocalDirectory directory, String name) throws IOException, InterruptedException {
+        Optional<Layout> outside = directory.readLayout().filter(layout -> layout.broker() != null);
+        if (outside.isPresent()) {
+            OutsideBroker.createTopics(directory, outside.get(), own(name));
+            return;
+        }
         if (!new Processes(directory).running().containsKey(Layout.KAFKA)) {
             return;
         }

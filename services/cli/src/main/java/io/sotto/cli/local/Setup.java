@@ -55,7 +55,11 @@ final class Setup {
         sources.keySet().removeIf(name -> distinct.find(name).isPresent());
         datasets.forEach(given -> sources.put(given.dataset().name(), given.sources()));
         return new Layout(
-                YamlFile.VERSION, count, sources, earlier.map(Layout::ports).orElse(Map.of()));
+                YamlFile.VERSION,
+                count,
+                sources,
+                earlier.map(Layout::ports).orElse(Map.of()),
+                earlier.map(Layout::broker).orElse(null));
     }
 
     void write(Layout layout, List<DatasetSources> datasets, Optional<CoinSource> coins) throws IOException {

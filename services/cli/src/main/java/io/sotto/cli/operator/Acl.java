@@ -6,16 +6,19 @@ import io.sotto.messaging.identity.Roster;
 import io.sotto.messaging.identity.Tokens;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** One permission on the broker, in the words of Kafka's own tool. */
-record Acl(String principal, String operation, String resource, String name, String pattern) {
+public record Acl(String principal, String operation, String resource, String name, String pattern) {
     /** All that a federation needs. A member's principal is {@code User:NAME}, an analyst's {@code User:analyst.NAME}. */
-    static List<Acl> neededBy(Roster roster, List<Tokens.Entry> tokens, Topics topics) {
+    public static List<Acl> neededBy(Roster roster, Set<String> replicated, List<Tokens.Entry> tokens, Topics topics) {
         List<Acl> acls = new ArrayList<>();
         for (Member member : roster.members()) {
             String principal = "User:" + member.name();
-            // An inbox is read without a consumer group.
             acls.add(read(principal, topics.inbox(member.name())));
+            if (replicated.contains(member.name())) {
+                acls.add(join(principal, topics.inbox(member.name())));
+            }
             // Its own inbox too: that is how it checks that it is ready.
             acls.add(new Acl(principal, "Write", "topic", topics.inbox(""), "prefixed"));
         }

@@ -10,27 +10,25 @@ import io.sotto.messaging.identity.Tokens;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code sotto roster acls}. */
-@Command(
-        name = "acls",
-        description = "Prints the least Kafka ACLs that the federation needs.",
-        footer = {
-            "%nExamples:",
-            "  sotto roster acls roster.yaml --tokens tokens.yaml",
-            "  sotto roster acls roster.yaml --script > acls.sh"
-        })
+@Command(name = "acls", description = "Prints the Kafka topics, and the least ACLs, that the federation needs.")
 final class AclsCommand implements Callable<Integer> {
-    private record Document(List<String> topics, List<Acl> acls) {}
+    private record Document(List<String> topics, Map<String, Integer> partitions, List<Acl> acls) {}
+
+    private static final int MAX_REPLICAS = 1000;
 
     @Mixin
     Output output;
@@ -50,7 +48,15 @@ final class AclsCommand implements Callable<Integer> {
             description = "Renames a principal, as in User:north=User:CN=north. Can be repeated.")
     Map<String, String> renamed = new HashMap<>();
 
-    @Option(names = "--script", description = "Print a shell script that passes its arguments to kafka-acls.sh.")
+    @Option(
+            names = "--replicas",
+            paramLabel = "NAME=N",
+            description = "A member that sets sotto.replicated, and its most processes. Can be repeated.")
+    Map<String, Integer> replicas = new HashMap<>();
+
+    @Option(
+            names = "--script",
+            description = "Print a shell script that passes its arguments to kafka-topics.sh and kafka-acls.sh.")
     boolean script;
 
     @Override
@@ -60,14 +66,23 @@ final class AclsCommand implements Callable<Integer> {
         }
         List<Tokens.Entry> entries =
                 tokens.map(file -> Tokens.read(file).tokens()).orElse(List.of());
-        List<Acl> acls = renamed(Acl.neededBy(Roster.read(roster), entries, new Topics(prefix)));
-        List<String> topics = acls.stream()
+        Roster members = Roster.read(roster);
+        Topics names = new Topics(prefix);
+        List<Acl> acls = renamed(Acl.neededBy(members, replicas.keySet(), entries, names));
+        Map<String, Integer> partitions = new LinkedHashMap<>();
+        acls.stream()
                 .filter(acl -> acl.resource().equals("topic") && acl.pattern().equals("literal"))
-                .map(Acl::name)
-                .distinct()
-                .toList();
+                .forEach(acl -> partitions.put(acl.name(), 1));
+        replicas.forEach((member, count) -> {
+            if (members.member(member).isEmpty() || count < 1 || count > MAX_REPLICAS) {
+                throw CommandFailure.badInput("--replicas takes a member of the roster, '=' and a number from 1 to "
+                        + MAX_REPLICAS + ", not '" + member + "=" + count + "'.");
+            }
+            partitions.put(names.inbox(member), count);
+        });
         output.result(
-                Json.MAPPER.valueToTree(new Document(topics, acls)), () -> script ? scriptOf(acls) : tableOf(acls));
+                Json.MAPPER.valueToTree(new Document(List.copyOf(partitions.keySet()), partitions, acls)),
+                () -> script ? scriptOf(partitions, acls) : tablesOf(partitions, acls));
         return 0;
     }
 
@@ -83,15 +98,26 @@ final class AclsCommand implements Callable<Integer> {
                 .toList();
     }
 
-    private static List<String> tableOf(List<Acl> acls) {
+    private List<String> tablesOf(Map<String, Integer> partitions, List<Acl> acls) {
+        TextTable topics = new TextTable(List.of("topic", "partitions", "settings"), Set.of(1));
+        partitions.forEach(
+                (topic, count) -> topics.add(List.of(topic, count.toString(), String.join(" ", settingsOf(topic)))));
         TextTable table = new TextTable(List.of("principal", "operation", "resource", "name", "pattern"), Set.of());
         acls.forEach(
                 acl -> table.add(List.of(acl.principal(), acl.operation(), acl.resource(), acl.name(), acl.pattern())));
-        return table.lines();
+        return Stream.of(topics.lines(), List.of(""), table.lines())
+                .flatMap(List::stream)
+                .toList();
     }
 
-    private static List<String> scriptOf(List<Acl> acls) {
+    private List<String> scriptOf(Map<String, Integer> partitions, List<Acl> acls) {
         List<String> lines = new ArrayList<>(List.of("#!/bin/sh", "set -e"));
+        partitions.forEach(
+                (topic, count) -> lines.add("kafka-topics.sh \"$@\" --create --if-not-exists --topic %s --partitions %s"
+                                .formatted(quoted(topic), count)
+                        + settingsOf(topic).stream()
+                                .map(setting -> " --config " + setting)
+                                .collect(Collectors.joining())));
         for (Acl acl : acls) {
             lines.add(
                     "kafka-acls.sh \"$@\" --add --allow-principal %s --operation %s --%s %s --resource-pattern-type %s"
@@ -103,6 +129,13 @@ final class AclsCommand implements Callable<Integer> {
                                     acl.pattern()));
         }
         return lines;
+    }
+
+    private List<String> settingsOf(String topic) {
+        return TopicSettings.of(new Topics(prefix), topic).entrySet().stream()
+                .map(setting -> setting.getKey() + "=" + setting.getValue())
+                .sorted()
+                .toList();
     }
 
     private static String quoted(String word) {

@@ -19,14 +19,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code sotto token issue}. */
-@Command(
-        name = "issue",
-        description = "Makes a token, stores its hash, and prints it this once.",
-        footer = {
-            "%nExamples:",
-            "  sotto token issue --file tokens.yaml research --days 90",
-            "  sotto token issue --dir fed reports --topics reports"
-        })
+@Command(name = "issue", description = "Makes a token, stores its hash, and prints it this once.")
 final class IssueCommand implements Callable<Integer> {
     private static final int MAX_DAYS = 36_500;
 

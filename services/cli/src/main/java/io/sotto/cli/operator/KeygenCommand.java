@@ -11,10 +11,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code sotto keygen}. */
-@Command(
-        name = "keygen",
-        description = "Makes a service's identity, and prints its public key for the roster.",
-        footer = {"%nExample:", "  sotto keygen --out st-marys.identity.yaml"})
+@Command(name = "keygen", description = "Makes a service's identity, and prints its public key for the roster.")
 public final class KeygenCommand implements Callable<Integer> {
     @Mixin
     Output output;

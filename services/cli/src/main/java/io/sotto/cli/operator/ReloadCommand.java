@@ -13,10 +13,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code sotto reload}. */
-@Command(
-        name = "reload",
-        description = "Has a running party read its data again. What has been spent stays spent.",
-        footer = {"%nExample:", "  sotto reload fed/party-1/state"})
+@Command(name = "reload", description = "Has a running party read its data again. What has been spent stays spent.")
 public final class ReloadCommand implements Callable<Integer> {
     @Mixin
     Output output;

@@ -10,9 +10,20 @@ import io.sotto.messaging.identity.Identity;
 import io.sotto.messaging.identity.Member;
 import io.sotto.messaging.identity.PublicKeys;
 import io.sotto.messaging.identity.Roster;
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.CharBuffer;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.yaml.snakeyaml.reader.UnicodeReader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -30,17 +41,14 @@ import picocli.CommandLine.Parameters;
             AclsCommand.class
         })
 public final class RosterCommand {
+    private static final int MAX_KEY_FILE_CHARACTERS = 1024;
+
     private RosterCommand() {}
 
     @Command(
             name = "create",
-            description = "Assembles a roster from the public keys that 'sotto keygen' printed.",
-            footer = {
-                "%nExample:",
-                "  sotto roster create roster.yaml --federation clinics \\",
-                "    --gateway gateway=KEY --accountant accountant=KEY \\",
-                "    --party north=KEY --party south=KEY --party west=KEY"
-            })
+            description =
+                    "Assembles a roster from the public keys that 'sotto keygen' printed, or files that hold them.")
     static final class Create implements Callable<Integer> {
         @Mixin
         Output output;
@@ -66,19 +74,21 @@ public final class RosterCommand {
         @Override
         public Integer call() {
             List<Member> members = parties.stream().map(RosterCommand::member).toList();
+            Member asGateway = member(gateway);
+            Member asAccountant = member(accountant);
+            requireDistinct(Stream.concat(Stream.of(asGateway, asAccountant), members.stream())
+                    .toList());
+            String name = Checked.input("--federation", () -> Member.requireName(federation));
             Roster roster = Checked.input(
-                    "The roster",
-                    () -> new Roster(
-                            YamlFile.VERSION, federation, coins, member(gateway), member(accountant), members));
+                    "The roster", () -> new Roster(YamlFile.VERSION, name, coins, asGateway, asAccountant, members));
             PrivateFiles.create(file, YamlFile.text(roster));
+            // It is public, and services read it under accounts of their own.
+            var unused = file.toFile().setReadable(true, false);
             return announce(output, file, roster);
         }
     }
 
-    @Command(
-            name = "fingerprint",
-            description = "Checks a roster, and prints the digest that operators compare.",
-            footer = {"%nExample:", "  sotto roster fingerprint roster.yaml"})
+    @Command(name = "fingerprint", description = "Checks a roster, and prints the digest that operators compare.")
     static final class Fingerprint implements Callable<Integer> {
         @Mixin
         Output output;
@@ -92,10 +102,7 @@ public final class RosterCommand {
         }
     }
 
-    @Command(
-            name = "key",
-            description = "Prints an identity's public key again.",
-            footer = {"%nExample:", "  sotto roster key identity.yaml"})
+    @Command(name = "key", description = "Prints an identity's public key again.")
     static final class Key implements Callable<Integer> {
         @Mixin
         Output output;
@@ -111,8 +118,7 @@ public final class RosterCommand {
 
     @Command(
             name = "rotate",
-            description = "Gives a member a new key. A party's old key is kept, for old receipts only.",
-            footer = {"%nExample:", "  sotto roster rotate roster.yaml north=KEY"})
+            description = "Gives a member a new key. A party's old key is kept, for old receipts only.")
     static final class Rotate implements Callable<Integer> {
         @Mixin
         Output output;
@@ -139,7 +145,38 @@ public final class RosterCommand {
         if (parts.length < 2) {
             throw CommandFailure.badInput("Give each member as NAME=KEY, with the key that 'sotto keygen' printed.");
         }
-        return Checked.input("The member '" + parts[0] + "'", () -> new Member(parts[0], PublicKeys.parse(parts[1])));
+        String key = keyIn(parts[1]);
+        return Checked.input("The member '" + parts[0] + "'", () -> new Member(parts[0], PublicKeys.parse(key)));
+    }
+
+    /** A key, or the file that it was saved in. */
+    private static String keyIn(String argument) {
+        File file = new File(argument);
+        if (!file.isFile()) {
+            return argument;
+        }
+        try (Reader text = new UnicodeReader(new FileInputStream(file))) {
+            CharBuffer start = CharBuffer.allocate(MAX_KEY_FILE_CHARACTERS);
+            var unused = text.read(start);
+            return start.flip().toString();
+        } catch (IOException unreadable) {
+            throw CommandFailure.badInput("The key file " + file + " cannot be read as text.");
+        }
+    }
+
+    private static void requireDistinct(List<Member> members) {
+        Set<String> names = new HashSet<>();
+        Map<PublicKeys, String> owners = new HashMap<>();
+        for (Member member : members) {
+            if (!names.add(member.name())) {
+                throw CommandFailure.badInput("Two members are named '" + member.name() + "'.");
+            }
+            String earlier = owners.put(member.key(), member.name());
+            if (earlier != null) {
+                throw CommandFailure.badInput(
+                        earlier + " and " + member.name() + " have the same key. Run 'sotto keygen' for each service.");
+            }
+        }
     }
 
     private static int announce(Output output, Path file, Roster roster) {

@@ -28,10 +28,7 @@ import picocli.CommandLine.Parameters;
 public final class TokenCommand {
     private TokenCommand() {}
 
-    @Command(
-            name = "list",
-            description = "Lists the tokens by id. The tokens themselves are not stored.",
-            footer = {"%nExample:", "  sotto token list --file tokens.yaml"})
+    @Command(name = "list", description = "Lists the tokens by id. The tokens themselves are not stored.")
     static final class Show implements Callable<Integer> {
         @Mixin
         Output output;
@@ -48,12 +45,7 @@ public final class TokenCommand {
 
     @Command(
             name = "revoke",
-            description = "Revokes one token, or all of an analyst's. Their results and spending stay.",
-            footer = {
-                "%nExamples:",
-                "  sotto token revoke --file tokens.yaml 3f9a1c0b77de",
-                "  sotto token revoke --dir fed --analyst research"
-            })
+            description = "Revokes one token, or all of an analyst's. Their results and spending stay.")
     static final class Revoke implements Callable<Integer> {
         @Mixin
         Output output;

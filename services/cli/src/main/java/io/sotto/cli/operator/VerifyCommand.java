@@ -21,8 +21,7 @@ import picocli.CommandLine.Parameters;
 /** {@code sotto verify}. */
 @Command(
         name = "verify",
-        description = "Checks offline that every party signed a saved result, and shows what was asked.",
-        footer = {"%nExample:", "  sotto verify result.json --roster fed/roster.yaml"})
+        description = "Checks offline that every party signed a saved result, and shows what was asked.")
 public final class VerifyCommand implements Callable<Integer> {
     @Mixin
     Output output;

@@ -6,8 +6,10 @@ import io.sotto.cli.Invocation;
 import io.sotto.messaging.identity.Identity;
 import io.sotto.messaging.identity.Roster;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -57,6 +59,8 @@ class RosterCommandTest {
         assertThat(roster("rotate", file, "north").err()).contains("NAME=KEY");
         assertThat(roster("acls", file, "--principal", "User:east=User:x").status())
                 .isEqualTo(2);
+        assertThat(roster("acls", file, "--replicas", "east=2").err()).contains("a member of the roster");
+        assertThat(roster("acls", file, "--replicas", "north=0").status()).isEqualTo(2);
         Invocation few = roster(
                 "create",
                 directory.resolve("few.yaml"),
@@ -70,6 +74,25 @@ class RosterCommandTest {
     }
 
     @Test
+    void keysCanComeInFilesAndAMistakeInOneIsNamed() throws IOException {
+        Path identity = directory.resolve("identity.yaml");
+        String key = Invocation.of("keygen", "--out", identity).out();
+        // As a Windows shell saves it.
+        Path saved = Files.writeString(directory.resolve("east.pub"), key, StandardCharsets.UTF_16);
+        assertThat(createWith("f", "east=" + identity, fresh("west")).err())
+                .contains("'east'", "public key")
+                .doesNotContainPattern("[0-9a-f]{64}");
+        assertThat(createWith("f", "east=" + saved, "west=" + key).err()).contains("east and west have the same key");
+        assertThat(createWith("f", "east=" + saved, fresh("east")).err()).contains("Two members are named 'east'");
+        assertThat(createWith("St Mary's", "east=" + saved, fresh("west")).err())
+                .contains("--federation");
+        assertThat(createWith("f", "east=" + saved, fresh("west")).status()).isZero();
+        Path made = directory.resolve("made.yaml");
+        assertThat(Roster.read(made).parties().get(0).key()).hasToString(key.strip());
+        assertThat(Files.getPosixFilePermissions(made)).contains(PosixFilePermission.OTHERS_READ);
+    }
+
+    @Test
     void theManualShowsTheAclsThatAreNeeded() throws IOException {
         Path tokens = directory.resolve("tokens.yaml");
         Invocation.of("token", "issue", "reports", "--topics", "reports", "--file", tokens);
@@ -77,7 +100,9 @@ class RosterCommandTest {
         Invocation.of("token", "issue", "web", "--file", tokens);
         String manual = Files.readString(Path.of(System.getProperty("sotto.home"), "docs/access.md"));
         assertThat(manual)
-                .contains("\n" + roster("acls", file, "--tokens", tokens).out() + "```");
+                .contains("\n"
+                        + roster("acls", file, "--tokens", tokens, "--replicas", "north=3")
+                                .out() + "```");
     }
 
     @Test
@@ -85,6 +110,18 @@ class RosterCommandTest {
         assertThat(roster("acls", file, "--script", "--topic-prefix=x", "--principal=User:north=User:CN=St Mary's $x")
                         .out())
                 .contains("--allow-principal 'User:CN=St Mary'\\''s $x' --operation Read --topic 'x.inbox.north'");
+    }
+
+    private Invocation createWith(String federation, String first, String second) {
+        return roster(
+                "create",
+                directory.resolve("made.yaml"),
+                "--federation=" + federation,
+                "--gateway=" + fresh("g"),
+                "--accountant=" + fresh("a"),
+                "--party=" + first,
+                "--party=" + second,
+                "--party=" + fresh("p"));
     }
 
     private static String fresh(String name) {
