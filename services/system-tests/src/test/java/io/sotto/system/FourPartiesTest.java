@@ -8,11 +8,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.sotto.core.testing.GoodnessOfFit;
 import io.sotto.system.support.Federation;
 import io.sotto.system.support.Samples;
-import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import io.sotto.system.support.Servers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -33,17 +34,14 @@ class FourPartiesTest {
             .map(name -> Samples.PUBLIC_DATA.resolve("heart/processed." + name + ".data"))
             .toList();
 
-    private static EmbeddedPostgres postgres;
+    private static Servers.Postgres postgres;
     private static Federation federation;
 
     @BeforeAll
     static void start(@TempDir Path directory) throws IOException {
-        postgres = EmbeddedPostgres.builder()
-                .setServerConfig("listen_addresses", "127.0.0.1")
-                .start();
-        federation = new Federation(directory.resolve("federation"));
-        federation.override(
-                "budget-accountant", "sotto.state.postgres.url=" + postgres.getJdbcUrl("postgres", "postgres"));
+        postgres = Servers.postgres();
+        federation = new Federation(directory.resolve("federation")).on(Servers.kafka(directory.resolve("broker")));
+        federation.override("budget-accountant", "sotto.state.postgres.url=" + postgres.url());
         List<String> datasets = new ArrayList<>(List.of(Samples.write(directory, "people", Samples.ROOMY, 4)));
         if (Samples.hasPublicData()) {
             datasets.add(Samples.PUBLIC_DATA.resolve("heart/heart.yaml") + "="
@@ -58,7 +56,7 @@ class FourPartiesTest {
             List<ProcessHandle> processes = federation.access().processes().keySet().stream()
                     .map(federation::process)
                     .toList();
-            assertThat(federation.down().out()).contains("Stopped 7 processes");
+            assertThat(federation.down().out()).contains("Stopped 6 processes");
             assertThat(processes).allMatch(process -> process.info().command().isEmpty());
         } finally {
             federation.close();
@@ -103,7 +101,7 @@ class FourPartiesTest {
     void theAccountantKeepsItsLedgerInPostgres() throws SQLException {
         Map<String, Object> request = Map.of("id", "kept", "sql", "SELECT SUM(cost) FROM people", "epsilon", 2);
         assertThat(federation.query(request)).isEqualTo(federation.query(request));
-        try (Connection connection = postgres.getPostgresDatabase().getConnection();
+        try (Connection connection = DriverManager.getConnection(postgres.url());
                 Statement statement = connection.createStatement();
                 ResultSet spent = statement.executeQuery(
                         "SELECT epsilon FROM spending WHERE dataset = 'people' AND analyst = ''")) {

@@ -44,8 +44,16 @@ public final class Federation implements AutoCloseable {
 
     public final LocalDirectory directory;
 
+    private Servers.Kafka outsideBroker;
+
     public Federation(Path root) {
         this.directory = new LocalDirectory(root);
+    }
+
+    /** Has it use this broker in place of its own, and close it at the end. */
+    public Federation on(Servers.Kafka broker) {
+        outsideBroker = broker;
+        return this;
     }
 
     /** Each dataset is {@code F.yaml=a.csv,b.csv}. With none, starts whatever is down. */
@@ -53,6 +61,9 @@ public final class Federation implements AutoCloseable {
         List<Object> arguments = new ArrayList<>(List.of("local", "up", "--dir", directory.root()));
         datasets.forEach(dataset -> arguments.addAll(List.of("--dataset", dataset)));
         arguments.addAll(List.of(options));
+        if (outsideBroker != null) {
+            arguments.addAll(List.of("--broker", outsideBroker.address()));
+        }
         Cli started = Cli.run(arguments.toArray());
         assertThat(started.status()).as(started.err()).isZero();
         return this;
@@ -169,7 +180,13 @@ public final class Federation implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        new LocalFederation(directory, line -> {}).kill();
+        try {
+            new LocalFederation(directory, line -> {}).kill();
+        } finally {
+            if (outsideBroker != null) {
+                outsideBroker.close();
+            }
+        }
     }
 
     private HttpRequest.Builder to(String route, String token) {

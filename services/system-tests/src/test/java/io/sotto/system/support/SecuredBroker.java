@@ -32,7 +32,7 @@ import org.apache.kafka.common.resource.ResourceType;
 
 /** A local federation's broker behind TLS and SASL, which denies whatever no ACL allows. */
 public final class SecuredBroker implements AutoCloseable {
-    private static final String PASSWORD = "for-this-test";
+    public static final String PASSWORD = "for-this-test";
     private static final String PLAIN = "org.apache.kafka.common.security.plain.PlainLoginModule required ";
 
     public final Admin admin;
@@ -40,6 +40,7 @@ public final class SecuredBroker implements AutoCloseable {
     private final LocalDirectory directory;
     private final Path certificate;
     private final String address;
+    private final Map<String, String> operator;
 
     public SecuredBroker(LocalDirectory directory, String dataset) throws IOException, InterruptedException {
         this.directory = directory;
@@ -47,7 +48,7 @@ public final class SecuredBroker implements AutoCloseable {
         this.certificate = keys.resolveSibling("broker.pem");
         keytool(keys, "-genkeypair", "-keyalg", "EC", "-dname", "CN=broker", "-ext", "SAN=ip:127.0.0.1");
         keytool(keys, "-exportcert", "-rfc", "-file", certificate.toString());
-        Map<String, String> operator = new HashMap<>(security("operator"));
+        this.operator = new HashMap<>(security("operator"));
         operator.put("sasl.mechanism", "PLAIN");
         operator.put("sasl.jaas.config", PLAIN + login("operator") + ";");
         Map<String, String> settings = new HashMap<>(Map.of(
@@ -81,15 +82,29 @@ public final class SecuredBroker implements AutoCloseable {
 
     /** Makes an account for each principal, and exactly these ACLs. */
     public void allow(JsonNode acls) throws ExecutionException, InterruptedException {
+        createAccounts(acls);
+        admin.createAcls(acls.valueStream().map(SecuredBroker::bindingOf).toList())
+                .all()
+                .get();
+    }
+
+    /** The file for the {@code --command-config} of Kafka's tools. */
+    public Path operatorFile() throws IOException {
+        return store(directory.home("kafka").resolve("operator.properties"), operator);
+    }
+
+    public String address() {
+        return address;
+    }
+
+    /** One for each principal of these ACLs. */
+    public void createAccounts(JsonNode acls) throws ExecutionException, InterruptedException {
         ScramCredentialInfo scram = new ScramCredentialInfo(ScramMechanism.SCRAM_SHA_512, 4096);
         admin.alterUserScramCredentials(acls.findValuesAsText("principal").stream()
                         .distinct()
                         .<UserScramCredentialAlteration>map(principal -> new UserScramCredentialUpsertion(
                                 principal.substring("User:".length()), scram, PASSWORD))
                         .toList())
-                .all()
-                .get();
-        admin.createAcls(acls.valueStream().map(SecuredBroker::bindingOf).toList())
                 .all()
                 .get();
     }
@@ -117,11 +132,16 @@ public final class SecuredBroker implements AutoCloseable {
     }
 
     private void override(String process, Map<String, String> settings) throws IOException {
+        store(directory.home(process).resolve("overrides.properties"), settings);
+    }
+
+    public static Path store(Path file, Map<String, String> settings) throws IOException {
         Properties properties = new Properties();
         properties.putAll(settings);
-        try (Writer out = Files.newBufferedWriter(directory.home(process).resolve("overrides.properties"))) {
+        try (Writer out = Files.newBufferedWriter(file)) {
             properties.store(out, null);
         }
+        return file;
     }
 
     private static AclBinding bindingOf(JsonNode acl) {

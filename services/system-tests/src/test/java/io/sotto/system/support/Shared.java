@@ -46,6 +46,7 @@ public final class Shared {
                 Samples.write(data, "pair", Samples.ROOMY, 2),
                 Samples.write(data, "changing", Samples.ROOMY, 3),
                 Samples.write(data, "guarded", Samples.ROOMY, 3),
+                Samples.write(data, "logged", Samples.ROOMY, 3),
                 Samples.write(data, "rationed", Samples.ROOMY, 3),
                 Samples.write(data, "paced", Samples.ROOMY, 3),
                 Samples.write(data, "slow", Samples.ROOMY, 3),
@@ -58,8 +59,17 @@ public final class Shared {
             datasets.add(Samples.writeAdult(data));
         }
         Federation starting = new Federation(root.resolve("federation"));
+        if (Servers.IN_CONTAINERS) {
+            starting.on(Servers.kafka(root.resolve("broker")));
+        }
+        // A service quotes an unknown setting in its log, which lets LogsTest see what becomes of such text.
+        String stray = "quarkus.stray\\nforged\\u001b[2J=1";
+        starting.override("party-2", stray, "sotto.party.rules.logged.columns=age");
         starting.override(
                 "party-3",
+                stray,
+                "quarkus.log.console.json.enabled=true",
+                "sotto.party.rules.logged.columns=age",
                 "sotto.party.rules.guarded.epsilon=2",
                 "sotto.party.rules.guarded.columns=age, sex",
                 "sotto.party.rules.guarded.kinds=query",
