@@ -75,6 +75,6 @@ export function openWorkspace(gateway, caller, datasets) {
       h("button", { class: "quiet", type: "button", onclick: signOut }, "Sign out"),
     ),
     main,
-    h("footer", {}, h("a", { href: "q/openapi" }, "API"), h("a", { href: "console/notices.txt" }, "Licences")),
+    h("footer", {}, h("a", { href: "console/notices.txt" }, "Licences")),
   ];
 }

@@ -43,7 +43,8 @@ export function modelView(reply, request) {
     h(
       "p",
       { class: "note" },
-      "Coefficients are in their columns' own units. The chart multiplies each by its column's range, so that they compare. ",
+      "Coefficients are in their columns' own units. So that they compare, the chart shows a number's over its ",
+      "whole range, and a category's values against their mean. ",
       model.kind === "logistic" && "The log-odds are the score divided by the length of the scaled row.",
     ),
     provenance(result),
@@ -60,10 +61,12 @@ function termsOf({ preprocessing, coefficients }) {
     if (own instanceof Exact) {
       return [{ name, coefficient: own, effect: own.value * ((max?.value ?? 1) - (min?.value ?? 0)) }];
     }
+    // What a category's values have in common only moves the intercept.
+    const mean = Object.values(own).reduce((sum, { value }) => sum + value, 0) / Object.keys(own).length;
     return Object.entries(own).map(([value, coefficient]) => ({
       name: `${name} = ${value}`,
       coefficient,
-      effect: coefficient.value,
+      effect: coefficient.value - mean,
     }));
   });
 }

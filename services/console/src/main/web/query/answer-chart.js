@@ -5,6 +5,8 @@ import { chart, labelAxis } from "../ui/chart.js";
 import { h } from "../ui/dom.js";
 import { grouped } from "../ui/format.js";
 
+/** @typedef {{ at: number, low: number, high: number }} Span an interval, in pixels */
+
 /** @param {Plot} plot */
 export function answerChart(plot) {
   const bars = plot.labels.length * plot.series.length;
@@ -43,7 +45,7 @@ function configuration(plot, palette) {
         data: points.map((point) => point?.value.value ?? null),
         backgroundColor: palette(`series-${index + 1}`),
         borderColor: palette(`series-${index + 1}`),
-        borderWidth: plot.form === "line" ? 1.5 : 0,
+        borderWidth: plot.form === "line" ? (plot.labels.length > 400 ? 1 : 1.5) : 0,
         borderRadius: 3,
         maxBarThickness: lying ? 26 : 56,
         pointRadius: 0,
@@ -94,8 +96,7 @@ function intervalMarks(plot, palette) {
       ctx.fillStyle = inks[index] ?? "";
       ctx.beginPath();
       if (plot.form === "line") {
-        spans.forEach(({ at, high }) => void ctx.lineTo(at, high));
-        spans.toReversed().forEach(({ at, low }) => void ctx.lineTo(at, low));
+        traceBand(ctx, spans);
       } else {
         if (lying) {
           // Swaps the axes, so that a whisker is drawn in one way.
@@ -111,4 +112,23 @@ function intervalMarks(plot, palette) {
       ctx.restore();
     },
   };
+}
+
+/**
+ * Intervals that share a column of pixels are joined, since a canvas is slow to fill a path of thousands of corners.
+ * @param {CanvasRenderingContext2D} canvas
+ * @param {Span[]} spans
+ */
+function traceBand(canvas, spans) {
+  const outline = [...Map.groupBy(spans, ({ at }) => Math.round(at))].map(([at, joined]) => ({
+    at,
+    top: Math.min(...joined.map(({ high }) => high)),
+    bottom: Math.max(...joined.map(({ low }) => low)),
+  }));
+  for (const { at, top } of outline) {
+    canvas.lineTo(at, top);
+  }
+  for (const { at, bottom } of outline.toReversed()) {
+    canvas.lineTo(at, bottom);
+  }
 }

@@ -1,6 +1,6 @@
 /** @import { Extension } from "@codemirror/state" */
 /** @import { Problem } from "../api/problem.js" */
-import { acceptCompletion, autocompletion } from "@codemirror/autocomplete";
+import { acceptCompletion, autocompletion, closeCompletion, selectedCompletion } from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { bracketMatching } from "@codemirror/language";
 import { setDiagnostics } from "@codemirror/lint";
@@ -8,6 +8,19 @@ import { Prec } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
 import { h } from "../ui/dom.js";
 import { editorTheme } from "./editor-theme.js";
+
+/**
+ * Enter after a word that is already complete starts a new line.
+ * @param {EditorView} view
+ */
+function closeIfTyped(view) {
+  const { state } = view;
+  const word = state.wordAt(state.selection.main.head);
+  if (word && state.sliceDoc(word.from, word.to).toLowerCase() === selectedCompletion(state)?.label.toLowerCase()) {
+    closeCompletion(view);
+  }
+  return false;
+}
 
 /** The SQL editor. Tab leaves it, unless it takes a completion. */
 export class Editor {
@@ -44,6 +57,7 @@ export class Editor {
         editorTheme,
         Prec.highest(EditorView.domEventHandlers({ keydown, beforeinput })),
         keymap.of([{ key: "Tab", run: acceptCompletion }, ...defaultKeymap, ...historyKeymap]),
+        Prec.highest(keymap.of([{ key: "Enter", run: closeIfTyped }])),
         history(),
         lineNumbers(),
         bracketMatching(),

@@ -54,12 +54,27 @@ export function sottoSql(datasets, fallback) {
       return null;
     }
     const tables = datasets.map(({ name }) => ({ label: name, apply: identifier(name), detail: "dataset" }));
-    const afterFrom = /\bfrom\s+$/i.test(context.state.sliceDoc(Math.max(0, word.from - 40), word.from));
+    const afterFrom = follows(context, "from");
     return { from: word.from, options: afterFrom ? [...tables, ...columns(dataset, 0)] : columns(dataset, 2) };
   }
 
-  const { data } = dialect.language;
-  return [dialect, data.of({ autocomplete: names }), data.of({ autocomplete: keywordCompletionSource(dialect, true) })];
+  const sources = [names, keywordCompletionSource(dialect, true)].map((source) =>
+    dialect.language.data.of({
+      // An alias is a new name, which Enter must not turn into an old one.
+      autocomplete: (/** @type {CompletionContext} */ context) => (follows(context, "as") ? null : source(context)),
+    }),
+  );
+  return [dialect, sources];
+}
+
+/**
+ * Whether the word at the cursor comes straight after this keyword.
+ * @param {CompletionContext} context
+ * @param {string} keyword
+ */
+function follows({ state, pos }, keyword) {
+  const [, previous] = /(\w+)\s+[\p{L}\p{N}_]*$/u.exec(state.sliceDoc(Math.max(0, pos - 100), pos)) ?? [];
+  return previous?.toLowerCase() === keyword;
 }
 
 /**

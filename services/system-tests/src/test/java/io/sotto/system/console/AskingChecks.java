@@ -16,12 +16,21 @@ abstract class AskingChecks extends ConsoleFixture {
     @Test
     void theKeyboardAloneCompletesCorrectsAndRuns() {
         signIn();
-        tab.write("SELECT COUNT(*) AS n FROM people\nWHERE ");
-        tab.keys().sendKeys("cos").perform();
+        tab.write("SELECT COUNT(*) AS ");
+        // Neither an alias nor a finished word is completed by Enter.
+        tab.keys()
+                .sendKeys("c")
+                .pause(400)
+                .sendKeys(Keys.ENTER, "FROM people")
+                .pause(400)
+                .sendKeys(Keys.ENTER)
+                .perform();
+        assertThat(tab.texts(".cm-line")).map(String::strip).containsExactly("SELECT COUNT(*) AS c", "FROM people", "");
+        tab.keys().sendKeys("WHERE cos").perform();
         tab.awaitText(".cm-tooltip-autocomplete [aria-selected]", "cost", "decimal 0 to 100");
         // The editor takes no completion in the moment after it shows them.
         tab.keys().pause(150).sendKeys(Keys.TAB, " > agee ").perform();
-        tab.awaitText(".fault", "agee", "line 2", "free");
+        tab.awaitText(".fault", "agee", "line 3", "free");
         assertThat(tab.texts(".cm-lintRange-error")).containsExactly("agee");
         assertThat(tab.script("return new Set([...document.querySelectorAll('.cm-line, .cm-line span')]"
                         + ".map((each) => getComputedStyle(each).color)).size"))

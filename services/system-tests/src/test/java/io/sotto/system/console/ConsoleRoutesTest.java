@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.sotto.messaging.format.Json;
 import io.sotto.system.support.Cli;
 import io.sotto.system.support.Federation;
 import io.sotto.system.support.Shared;
@@ -12,9 +13,14 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.util.ArrayList;
+import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The console's files, and the routes that it relies on, without a browser. */
@@ -87,17 +93,24 @@ class ConsoleRoutesTest {
                 .json()
                 .path("token")
                 .asText();
-        List<String> ids = new ArrayList<>();
-        for (int run = 0; run < 52; run++) {
-            ids.add(0, "page-" + run);
-            String query = "{\"id\": \"page-" + run + "\", \"sql\": \"SELECT COUNT(*) FROM people\", \"epsilon\": 1}";
-            federation.post("/v1/queries", token, query).rows();
-        }
+        List<String> ids = IntStream.range(0, 52).mapToObj(run -> "page-" + run).toList();
+        ids.stream()
+                .map(id -> Json.write(Map.of("id", id, "sql", "SELECT COUNT(*) FROM people", "epsilon", 1)))
+                .map(query -> CompletableFuture.runAsync(
+                        () -> federation.post("/v1/queries", token, query).rows(), task -> new Thread(task).start()))
+                .toList()
+                .forEach(CompletableFuture::join);
         JsonNode first = federation.get("/v1/runs", token).json();
         String rest = "/v1/runs?before=" + first.path("next").asText();
         JsonNode second = federation.get(rest, token).json();
-        assertThat(first.findValuesAsText("id")).isEqualTo(ids.subList(0, 50));
-        assertThat(second.findValuesAsText("id")).isEqualTo(ids.subList(50, 52));
+        List<JsonNode> listed = Stream.of(first, second)
+                .flatMap(page -> page.path("runs").valueStream())
+                .toList();
+        assertThat(first.path("runs")).hasSize(50);
+        assertThat(listed).map(run -> run.path("id").asText()).containsExactlyInAnyOrderElementsOf(ids);
+        assertThat(listed)
+                .map(run -> Instant.parse(run.path("at").asText()))
+                .isSortedAccordingTo(Comparator.reverseOrder());
         assertThat(second.has("next")).isFalse();
 
         assertThat(federation.get("/v1/runs?analyst=pager").text()).doesNotContain("page-");

@@ -33,8 +33,13 @@ abstract class SpendingChecks extends ConsoleFixture {
     }
 
     @Test
-    void aRetryAfterALostReplySpendsOnce() {
+    void errorsSayWhatWasChargedAndARetrySpendsOnce() {
         signIn();
+        tab.write("SELECT age FROM people");
+        tab.find(".run").click();
+        tab.awaitText(".outcome [role=alert]", "Bad request", "Nothing was charged.");
+        assertThat(charges()).isEmpty();
+
         tab.write(COUNT);
         tab.script("""
                 const real = fetch;
@@ -70,15 +75,6 @@ abstract class SpendingChecks extends ConsoleFixture {
         tab.awaitText(".outcome [role=alert]", "cancelled");
         String told = tab.texts(".charge").get(0);
         assertThat(told).isEqualTo(charges().size() == 1 ? "Nothing was charged." : "This run is charged.");
-    }
-
-    @Test
-    void aRefusalSaysThatNothingWasCharged() {
-        signIn();
-        tab.write("SELECT age FROM people");
-        tab.find(".run").click();
-        tab.awaitText(".outcome [role=alert]", "Bad request", "Nothing was charged.");
-        assertThat(charges()).isEmpty();
     }
 
     private void holdEnter() {
