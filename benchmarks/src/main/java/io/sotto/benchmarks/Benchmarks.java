@@ -1,5 +1,6 @@
 package io.sotto.benchmarks;
 
+import io.sotto.benchmarks.cluster.Jit;
 import io.sotto.benchmarks.report.Csv;
 import io.sotto.benchmarks.report.Peer;
 import io.sotto.benchmarks.report.Plot;
@@ -57,7 +58,7 @@ public final class Benchmarks implements Callable<Integer> {
     List<Integer> roundTrips;
 
     @Mixin
-    Sitting sitting;
+    Sitting sitting = new Sitting(5, 110, Jit.FULL);
 
     @Command(
             name = "scaling",
@@ -68,7 +69,7 @@ public final class Benchmarks implements Callable<Integer> {
                 List.of(Task.W5, Task.LOCAL_SHARE, Task.LOCAL_FULL, Task.COUNT, Task.MEDIAN);
 
         @Mixin
-        Sitting sitting;
+        Sitting sitting = new Sitting(3, 50, Jit.KERNELS);
 
         @Override
         public Integer call() throws IOException {
@@ -85,6 +86,7 @@ public final class Benchmarks implements Callable<Integer> {
 
     static CommandLine commandLine() {
         CommandLine commandLine = new CommandLine(new Benchmarks())
+                .setCaseInsensitiveEnumValuesAllowed(true)
                 .registerConverter(Task.class, Task::named)
                 .setExecutionExceptionHandler((failure, command, parsed) -> {
                     String reason = failure instanceof NoSuchFileException missing

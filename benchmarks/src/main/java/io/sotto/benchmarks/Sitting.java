@@ -1,6 +1,7 @@
 package io.sotto.benchmarks;
 
 import io.sotto.benchmarks.cluster.Cluster;
+import io.sotto.benchmarks.cluster.Jit;
 import io.sotto.benchmarks.cluster.Sample;
 import io.sotto.benchmarks.report.Csv;
 import io.sotto.benchmarks.report.Peer;
@@ -33,18 +34,17 @@ final class Sitting {
     /** Quick workloads are repeated for this long, even beyond the number of runs. */
     private static final double SECONDS_TO_MEASURE = 1;
 
-    /** The channel, which all workloads need, gets this many shares of the warm-up. */
-    private static final int CHANNEL_SHARES = 4;
+    /** The part of the warm-up that goes to the channel, which all workloads need. */
+    private static final double CHANNEL_PART = 0.4;
 
-    @Option(names = "--runs", defaultValue = "5", description = "The fewest measured runs of a workload.")
+    @Option(names = "--runs", paramLabel = "N", description = "The fewest measured runs of a workload.")
     int runs;
 
-    @Option(
-            names = "--warm-up",
-            paramLabel = "SECONDS",
-            defaultValue = "90",
-            description = "The most to spend on warming up, in all.")
+    @Option(names = "--warm-up", paramLabel = "SECONDS", description = "About the most to spend on warming up.")
     int warmUpSeconds;
+
+    @Option(names = "--jit", paramLabel = "full|kernels", description = "What the JVMs' optimising compiler is given.")
+    Jit jit;
 
     @Option(names = "--csv", paramLabel = "FILE", description = "Also write the figures here.")
     @Nullable
@@ -54,21 +54,12 @@ final class Sitting {
     @Nullable
     Path peerFile;
 
-    @Option(
-            names = "--party-jvm",
-            split = " ",
-            paramLabel = "OPTIONS",
-            defaultValue = "-XX:+UseSerialGC -Xms512m -Xmx1g",
-            description = "The parties' JVM options.")
-    List<String> partyOptions;
-
-    @Option(
-            names = "--broker-jvm",
-            split = " ",
-            paramLabel = "OPTIONS",
-            defaultValue = "-XX:+UseSerialGC -Xms512m -Xmx1g -XX:TieredStopAtLevel=1",
-            description = "The broker's JVM options.")
-    List<String> brokerOptions;
+    /** With these defaults. */
+    Sitting(int runs, int warmUpSeconds, Jit jit) {
+        this.runs = runs;
+        this.warmUpSeconds = warmUpSeconds;
+        this.jit = jit;
+    }
 
     void measure(List<Stage> stages) throws IOException {
         if (runs < 1 || warmUpSeconds < 0) {
@@ -78,20 +69,18 @@ final class Sitting {
         List<Row> rows = new ArrayList<>();
         save(rows);
         System.out.println(Table.machine());
-        System.out.println(
-                "Parties: " + String.join(" ", partyOptions) + "\nBroker: " + String.join(" ", brokerOptions));
+        System.out.println("Parties: " + String.join(" ", jit.partyOptions()));
+        System.out.println("Broker: " + String.join(" ", jit.brokerOptions()));
         System.out.println("\n" + Table.header(peer));
-        int shares = CHANNEL_SHARES
-                + stages.stream().mapToInt(stage -> stage.tasks().size()).sum();
-        double share = (double) warmUpSeconds / shares;
-        try (Cluster cluster = new Cluster(brokerOptions, partyOptions)) {
+        int workloads = stages.stream().mapToInt(stage -> stage.tasks().size()).sum();
+        try (Cluster cluster = new Cluster(jit)) {
             for (Stage stage : stages) {
                 cluster.resize(stage.parties());
                 if (rows.isEmpty()) {
-                    warmUp(cluster, Task.CHAIN, CHANNEL_SHARES * share);
+                    warmUp(cluster, Task.CHAIN, CHANNEL_PART * warmUpSeconds);
                 }
                 for (Task task : stage.tasks()) {
-                    boolean steady = warmUp(cluster, task, share);
+                    boolean steady = warmUp(cluster, task, (1 - CHANNEL_PART) * warmUpSeconds / workloads);
                     for (int millis : stage.roundTrips()) {
                         Row row = Row.of(task, stage.parties(), millis, samples(cluster, task, millis), steady);
                         System.out.println(Table.line(row, peer));

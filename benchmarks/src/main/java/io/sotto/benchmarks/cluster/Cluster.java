@@ -35,12 +35,13 @@ public final class Cluster implements AutoCloseable {
     private int parties;
     private long seed;
 
-    /** Starts the broker. The options are those of the JVMs. */
-    public Cluster(List<String> brokerOptions, List<String> partyOptions) throws IOException {
+    /** Starts the broker. */
+    public Cluster(Jit jit) throws IOException {
         this.directory = Files.createTempDirectory("sotto-benchmark");
-        this.partyOptions = List.copyOf(partyOptions);
+        this.partyOptions = jit.partyOptions();
         Runtime.getRuntime().addShutdownHook(new Thread(this::close));
-        this.broker = Broker.start(directory, brokerOptions);
+        Files.writeString(directory.resolve(Jit.DIRECTIVES_FILE), Jit.DIRECTIVES);
+        this.broker = Broker.start(directory, jit.brokerOptions());
         watch(broker.process());
     }
 

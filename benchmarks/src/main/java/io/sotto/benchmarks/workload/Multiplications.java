@@ -4,24 +4,28 @@ import io.sotto.core.field.PrimeVector;
 import io.sotto.core.session.Channel;
 import io.sotto.core.session.Session;
 import io.sotto.core.sharing.Shares;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
-/** Entrywise products of two shared vectors. */
+/** Entrywise products of two shared vectors, which are kept in blocks. Each block is a round. */
 record Multiplications(Problem problem) implements Workload {
-    /** Each block is a round. It stays in the processor's cache, and is sent while other parties compute. */
-    private static final int BLOCK_LENGTH = 1 << 16;
+    /** A block stays in the processor's cache, and its message is one record. */
+    private static final int BLOCK_LENGTH = 1 << 15;
 
     @Override
     public Timed load(Session session, Channel channel) {
-        Shares left = Problem.share(session, 0, factors(0));
-        Shares right = Problem.share(session, 1, factors(1));
+        List<Shares> left = blocks(session, 0);
+        List<Shares> right = blocks(session, 1);
+        // Loading leaves hundreds of megabytes of garbage, which the timed part would have to collect.
+        System.gc();
         return () -> {
-            Shares products = Shares.inBlocks(
-                    session.committee(),
-                    problem.size(),
-                    BLOCK_LENGTH,
-                    (from, length) -> session.multiply(left.slice(from, length), right.slice(from, length)));
-            return () -> Problem.open(session, products);
+            List<Shares> products = new ArrayList<>();
+            for (int block = 0; block < left.size(); block++) {
+                products.add(session.multiply(left.get(block), right.get(block)));
+            }
+            return () ->
+                    PrimeVector.concat(products.stream().map(session::release).toList());
         };
     }
 
@@ -31,6 +35,16 @@ record Multiplications(Problem problem) implements Workload {
         long[] right = factors(1);
         Arrays.setAll(products, index -> products[index] * right[index]);
         return WrongResult.unlessEqual(result, products);
+    }
+
+    private List<Shares> blocks(Session session, int dealer) {
+        long[] factors = factors(dealer);
+        List<Shares> blocks = new ArrayList<>();
+        for (int from = 0; from < factors.length; from += BLOCK_LENGTH) {
+            int to = Math.min(factors.length, from + BLOCK_LENGTH);
+            blocks.add(Problem.share(session, dealer, Arrays.copyOfRange(factors, from, to)));
+        }
+        return blocks;
     }
 
     private long[] factors(int party) {

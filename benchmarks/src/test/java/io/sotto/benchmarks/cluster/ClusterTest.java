@@ -5,17 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.sotto.benchmarks.workload.Task;
 import java.io.IOException;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
 class ClusterTest {
-    private static final List<String> QUICK_START = List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1");
-
     @Test
     @Timeout(180)
     void partyProcessesRunOverARealBrokerAndLeaveNothingBehind() throws IOException {
-        try (Cluster cluster = new Cluster(QUICK_START, QUICK_START)) {
+        try (Cluster cluster = new Cluster(Jit.KERNELS)) {
             cluster.resize(3);
             Sample products = cluster.run(Task.W1, 1000, 0);
             assertThat(products.rounds()).isEqualTo(1);

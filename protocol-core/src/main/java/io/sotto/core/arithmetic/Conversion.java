@@ -44,15 +44,17 @@ public final class Conversion {
         if (rows.isEmpty() || rows.size() != weights.size()) {
             throw new IllegalArgumentException("each row needs one weight, and there must be a row");
         }
-        PrimeVector ownSigns = PrimeVector.signsOf(session.secretSummand(BitShares.concat(rows)));
+        // A bit is 1/2 - sign / 2. The first party's factor brings the -1/2 along.
+        PrimeVector ownSigns = PrimeVector.signsOf(
+                session.secretSummand(BitShares.concat(rows)), session.self() == 0 ? HALF.negate() : BigInteger.ONE);
         List<Shares> factors = session.input(session.committee().threshold() + 1, ownSigns);
         while (factors.size() > 2) {
             factors = multiplyPairs(session, factors);
         }
-        // A bit is (1 - sign) / 2. The last product is summed before it is reshared, once for all rows.
+        // The last product is summed before it is reshared, once for all rows.
         Products weighted = factors.get(0).timesLocally(factors.get(1)).weightedSumOfParts(weights);
         BigInteger totalWeight = weights.stream().reduce(BigInteger.ZERO, BigInteger::add);
-        return session.reshare(weighted).plus(totalWeight.negate()).times(HALF.negate());
+        return session.reshare(weighted).plus(totalWeight.multiply(HALF));
     }
 
     /**

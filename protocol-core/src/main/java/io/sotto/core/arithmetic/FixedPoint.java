@@ -24,7 +24,7 @@ public record FixedPoint(int integerBits, int fractionBits) {
     public static final FixedPoint DEFAULT = new FixedPoint(32, 32);
 
     /** The elementary functions take about 10 KB of memory for each number in a block. */
-    private static final int BLOCK_LENGTH = 1 << 13;
+    private static final int BLOCK_LENGTH = 1 << 14;
 
     public FixedPoint {
         if (integerBits < 8

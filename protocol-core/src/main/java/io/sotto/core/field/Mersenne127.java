@@ -20,14 +20,6 @@ final class Mersenne127 {
         add(aLow, aHigh, ~bLow, ~bHigh & HIGH_MASK, out, at);
     }
 
-    /** Stores the element that the lowest 127 bits spell. */
-    static void reduce(long low, long high, long[] out, int at) {
-        long zeros = ~(low & (high | ~HIGH_MASK));
-        long unlessModulus = (zeros | -zeros) >> 63;
-        out[at] = low & unlessModulus;
-        out[at + 1] = high & unlessModulus & HIGH_MASK;
-    }
-
     static void multiply(long aLow, long aHigh, long bLow, long bHigh, long[] out, int at) {
         long lowLowHigh = upperWord(aLow, bLow) + ((bLow >> 63) & aLow);
         long lowHigh = aLow * bHigh;

@@ -29,7 +29,9 @@ final class Multiplier {
 
     /** Sets {@code out} to factor × source. */
     void multiply(long[] source, long[] out) {
-        if (isWord()) {
+        if (high == 0 && low == 1 && flip == 0) {
+            System.arraycopy(source, 0, out, 0, out.length);
+        } else if (isWord()) {
             multiplyByWord(source, out);
         } else {
             multiplyInFull(source, out);

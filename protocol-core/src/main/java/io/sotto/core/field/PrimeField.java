@@ -76,8 +76,12 @@ public enum PrimeField implements Field<PrimeVector> {
         bytes.order(ByteOrder.LITTLE_ENDIAN).asLongBuffer().get(words);
         bytes.position(bytes.position() + encodedBytes(length));
         for (int at = 0; at < words.length; at += 2) {
-            // 127 ones become 0, a bias of 2^-127.
-            Mersenne127.reduce(words[at], words[at + 1], words, at);
+            words[at + 1] &= Mersenne127.HIGH_MASK;
+            // 127 ones become 0, a bias of 2^-127. No encoded element takes this branch.
+            if ((words[at] & (words[at + 1] | Long.MIN_VALUE)) == -1) {
+                words[at] = 0;
+                words[at + 1] = 0;
+            }
         }
         return vector;
     }

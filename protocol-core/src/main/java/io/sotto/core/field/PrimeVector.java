@@ -43,11 +43,15 @@ public final class PrimeVector {
         return vector;
     }
 
-    /** 1 where the bit is 0, and -1 where it is 1: multiplying signs is XOR on their bits. */
-    public static PrimeVector signsOf(BitVector bits) {
-        PrimeVector vector = zeros(bits.length());
-        for (int index = 0; index < bits.length(); index++) {
-            vector.set(index, 1 - 2 * bits.bit(index));
+    /** The magnitude where the bit is 0, and minus it where the bit is 1: multiplying signs is XOR on their bits. */
+    public static PrimeVector signsOf(BitVector bits, BigInteger magnitude) {
+        PrimeVector vector = filled(bits.length(), magnitude);
+        if (magnitude.mod(PrimeField.MODULUS).signum() != 0) {
+            for (int index = 0; index < bits.length(); index++) {
+                long flip = -bits.bit(index);
+                vector.words[2 * index] ^= flip;
+                vector.words[2 * index + 1] ^= flip >>> 1;
+            }
         }
         return vector;
     }
