@@ -58,7 +58,7 @@ public final class Benchmarks implements Callable<Integer> {
     List<Integer> roundTrips;
 
     @Mixin
-    Sitting sitting = new Sitting(5, 110, Jit.FULL);
+    Sitting sitting = new Sitting(5, 115, Jit.FULL);
 
     @Command(
             name = "scaling",

@@ -28,14 +28,16 @@ final class Sitting {
         }
     }
 
-    /** Compilers are at rest once they take less than this part of a second. */
+    private record Series(List<Sample> samples, boolean steady) {}
+
+    /** The parties' compilers are at rest once they work, together, for less than this part of the time. */
     private static final double AT_REST = 0.1;
 
     /** Quick workloads are repeated for this long, even beyond the number of runs. */
-    private static final double SECONDS_TO_MEASURE = 1;
+    private static final double SECONDS_OF_A_SERIES = 1;
 
     /** The part of the warm-up that goes to the channel, which all workloads need. */
-    private static final double CHANNEL_PART = 0.4;
+    private static final double CHANNEL_PART = 0.3;
 
     @Option(names = "--runs", paramLabel = "N", description = "The fewest measured runs of a workload.")
     int runs;
@@ -79,10 +81,11 @@ final class Sitting {
                 if (rows.isEmpty()) {
                     warmUp(cluster, Task.CHAIN, CHANNEL_PART * warmUpSeconds);
                 }
+                // All before any is measured, since they share code that is still being compiled.
+                stage.tasks().forEach(task -> warmUp(cluster, task, (1 - CHANNEL_PART) * warmUpSeconds / workloads));
                 for (Task task : stage.tasks()) {
-                    boolean steady = warmUp(cluster, task, (1 - CHANNEL_PART) * warmUpSeconds / workloads);
                     for (int millis : stage.roundTrips()) {
-                        Row row = Row.of(task, stage.parties(), millis, samples(cluster, task, millis), steady);
+                        Row row = row(cluster, stage.parties(), task, millis);
                         System.out.println(Table.line(row, peer));
                         rows.add(row);
                         save(rows);
@@ -93,30 +96,28 @@ final class Sitting {
         System.out.println("\n" + Table.LEGEND);
     }
 
-    /** Repeats the workload until the compilers rest, and says whether that was in time. */
-    private static boolean warmUp(Cluster cluster, Task task, double seconds) {
+    /** Repeats the workload until the compilers rest, or the time is up. */
+    private static void warmUp(Cluster cluster, Task task, double seconds) {
         long start = System.nanoTime();
-        Sample last = cluster.run(task, task.size(), 0);
-        while (secondsSince(start) < seconds) {
-            long windowStart = System.nanoTime();
-            double compiledBefore = last.compilerSeconds();
-            do {
-                last = cluster.run(task, task.size(), 0);
-            } while (secondsSince(windowStart) < 1);
-            if (last.compilerSeconds() - compiledBefore < AT_REST * secondsSince(windowStart)) {
-                return true;
-            }
+        boolean steady = false;
+        while (!steady && secondsSince(start) < seconds) {
+            steady = repeat(cluster, task, 0, 1).steady();
         }
-        return false;
     }
 
-    private List<Sample> samples(Cluster cluster, Task task, int rttMillis) {
+    private Row row(Cluster cluster, int parties, Task task, int rttMillis) {
+        Series series = repeat(cluster, task, rttMillis, runs);
+        return Row.of(task, parties, rttMillis, series.samples(), series.steady());
+    }
+
+    private static Series repeat(Cluster cluster, Task task, int rttMillis, int fewest) {
         List<Sample> samples = new ArrayList<>();
         long start = System.nanoTime();
-        while (samples.size() < runs || secondsSince(start) < SECONDS_TO_MEASURE) {
+        while (samples.size() < fewest || secondsSince(start) < SECONDS_OF_A_SERIES) {
             samples.add(cluster.run(task, task.size(), rttMillis));
         }
-        return samples;
+        double compiling = samples.stream().mapToDouble(Sample::compilerSeconds).sum();
+        return new Series(samples, compiling < AT_REST * secondsSince(start));
     }
 
     private void save(List<Row> rows) throws IOException {

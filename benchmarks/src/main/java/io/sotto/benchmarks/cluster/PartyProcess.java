@@ -28,6 +28,7 @@ import java.util.stream.IntStream;
 public final class PartyProcess {
     private final KafkaLink link;
     private final ProcessHandle broker;
+    private long compiledMillis = compiledMillis();
 
     private PartyProcess(Identity identity, int self, Order.Join order) throws InterruptedException {
         List<Member> parties = IntStream.range(0, order.keys().size())
@@ -105,8 +106,14 @@ public final class PartyProcess {
         double brokerCpu = cpuSeconds(broker) - brokerBefore;
         PrimeVector opened = result.get();
         double error = session.self() == 0 ? workload.check(opened) : 0;
-        double compiler = ManagementFactory.getCompilationMXBean().getTotalCompilationTime() / 1e3;
-        return new Sample(seconds, cpu, brokerCpu, rounds, (double) bytes, bytes, error, compiler);
+        long compiledBefore = compiledMillis;
+        compiledMillis = compiledMillis();
+        double compiling = (compiledMillis - compiledBefore) / 1e3;
+        return new Sample(seconds, cpu, brokerCpu, rounds, (double) bytes, bytes, error, compiling);
+    }
+
+    private static long compiledMillis() {
+        return ManagementFactory.getCompilationMXBean().getTotalCompilationTime();
     }
 
     private static void lineUp(RunChannel channel) {

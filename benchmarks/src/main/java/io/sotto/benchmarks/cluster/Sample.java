@@ -5,7 +5,7 @@ package io.sotto.benchmarks.cluster;
  *
  * @param bytes of the sealed records that a party sent: the mean over the parties
  * @param mostBytes those of the party that sent the most
- * @param compilerSeconds how long the parties' JIT compilers have worked since they started
+ * @param compilerSeconds how long the parties' JIT compilers have worked since the run before
  */
 public record Sample(
         double seconds,

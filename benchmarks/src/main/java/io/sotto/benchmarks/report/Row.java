@@ -9,7 +9,7 @@ import java.util.function.ToDoubleFunction;
  * Several runs of one workload. The time is their median. CPU is their mean, because the system counts it in ticks of
  * 10 ms, and so is the error.
  *
- * @param steady whether the parties' JIT compilers had come to rest before these runs
+ * @param steady whether the parties' JIT compilers were at rest during these runs
  */
 public record Row(
         Task task,

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 public final class Table {
     public static final String LEGEND = """
             Wall time is the slowest party's, and the median of the runs. CPU is the parties' sum. Bytes are the sealed
-            records of one party. Every result was checked. * marks a row that began while the JIT was still at work.""";
+            records of one party. Every result was checked. * marks a row during which the JIT was still at work.""";
 
     private static final String COLUMNS = "%-12s %7s %6s %4s %8s%1s %7s %8s %6s %11s %11s %9s %10s %6s";
 

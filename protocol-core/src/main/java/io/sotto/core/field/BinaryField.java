@@ -2,6 +2,8 @@ package io.sotto.core.field;
 
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** GF(2^k), whose elements are polynomials over GF(2) written as k-bit integers. Encoded plane by plane. */
 public enum BinaryField implements Field<SlicedVector> {
@@ -73,6 +75,16 @@ public enum BinaryField implements Field<SlicedVector> {
         SlicedVector sum = base.slice(0, base.length());
         addMultiple(sum, source, factor);
         return sum;
+    }
+
+    @Override
+    public List<SlicedVector> line(SlicedVector atZero, SlicedVector atPoint, int point, int count) {
+        SlicedVector rise = atPoint.plus(atZero);
+        return IntStream.rangeClosed(1, count)
+                .mapToObj(at -> at == point
+                        ? atPoint
+                        : plusMultiple(atZero, rise, BigInteger.valueOf(multiply(at, inverse(point)))))
+                .toList();
     }
 
     @Override

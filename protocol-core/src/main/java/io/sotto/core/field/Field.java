@@ -2,6 +2,7 @@ package io.sotto.core.field;
 
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
+import java.util.List;
 
 /**
  * What Shamir sharing needs of a field, so that it is written once for both. Public scalars are BigIntegers; they are
@@ -23,6 +24,9 @@ public sealed interface Field<V> permits PrimeField, BinaryField {
 
     /** {@code base + factor * source}, as a new vector. */
     V plusMultiple(V base, V source, BigInteger factor);
+
+    /** The values at the points 1 to {@code count} of the line through {@code atZero} and {@code atPoint}. */
+    List<V> line(V atZero, V atPoint, int point, int count);
 
     /** The weight of the value at {@code points[index]} in the interpolated value at {@code at}. */
     BigInteger lagrangeWeight(int[] points, int index, int at);

@@ -27,7 +27,7 @@ final class Multiplier {
         this.flip = 0;
     }
 
-    /** Sets {@code out} to factor × source. */
+    /** Sets {@code out}, which may be {@code source}, to factor × source. */
     void multiply(long[] source, long[] out) {
         if (high == 0 && low == 1 && flip == 0) {
             System.arraycopy(source, 0, out, 0, out.length);

@@ -3,6 +3,8 @@ package io.sotto.core.field;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The integers mod 2^127-1. An element is encoded as 16 little-endian bytes. */
 public enum PrimeField implements Field<PrimeVector> {
@@ -42,6 +44,22 @@ public enum PrimeField implements Field<PrimeVector> {
         PrimeVector sum = zeros(base.length());
         new Multiplier(factor).multiplyAndAdd(base.words, source.words, 0, sum.words);
         return sum;
+    }
+
+    /** It adds the slope step by step, which takes one product in all. */
+    @Override
+    public List<PrimeVector> line(PrimeVector atZero, PrimeVector atPoint, int point, int count) {
+        PrimeVector slope = atPoint.minus(atZero);
+        if (point > 1) {
+            new Multiplier(BigInteger.valueOf(point).modInverse(MODULUS)).multiply(slope.words, slope.words);
+        }
+        List<PrimeVector> values = new ArrayList<>();
+        PrimeVector last = atZero;
+        for (int at = 1; at <= count; at++) {
+            last = at == point ? atPoint : last.plus(slope);
+            values.add(last);
+        }
+        return values;
     }
 
     @Override

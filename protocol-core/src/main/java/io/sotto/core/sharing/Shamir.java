@@ -42,6 +42,9 @@ public final class Shamir<V> {
         if (chosenParties.length != committee.threshold() || chosenShares.size() != chosenParties.length) {
             throw new IllegalArgumentException("exactly " + committee.threshold() + " shares fix a sharing");
         }
+        if (committee.threshold() == 1) {
+            return field.line(secret, chosenShares.get(0), chosenParties[0] + 1, committee.size());
+        }
         int[] points = secretAnd(chosenParties);
         List<V> rises = rises(secret, chosenShares);
         List<Integer> chosen = Arrays.stream(chosenParties).boxed().toList();
