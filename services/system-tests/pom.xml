@@ -124,12 +124,6 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>com.marcnuri.helm-java</groupId>
-      <artifactId>linux-amd64</artifactId>
-      <version>0.0.21</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>io.fabric8</groupId>
       <artifactId>kubernetes-client-api</artifactId>
       <scope>test</scope>

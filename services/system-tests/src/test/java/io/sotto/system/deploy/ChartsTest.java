@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.marcnuri.helm.Helm;
 import com.marcnuri.helm.LintResult;
+import io.sotto.cli.operator.TopicSettings;
+import io.sotto.messaging.envelope.Topics;
 import io.sotto.messaging.format.Json;
 import io.sotto.system.support.Cli;
 import java.io.IOException;
@@ -87,6 +89,38 @@ class ChartsTest {
                         .containsOnly(workload.at("/spec/template/metadata/labels"));
             }
         }
+    }
+
+    @Test
+    void anOperatorCanFitThePodToTheirCluster() {
+        Release release = PARTY.with("""
+                runAsUser: 0
+                kafka: {saslMechanism: none, tls: {enabled: false}, allowPlaintext: true}
+                sources: {stays: {file: /exports/stays.csv}}
+                networkPolicy: {egress: [{to: [{ipBlock: {cidr: 192.0.2.0/24}}], ports: [{port: 9094}]}]}
+                pod:
+                  labels: {app.kubernetes.io/component: mine, team: "7"}
+                  annotations: {note: "true"}
+                  env: [{name: TZ, value: UTC}]
+                  volumes: [{name: exports, nfs: {server: files.example.org, path: /exports}}]
+                  volumeMounts: [{name: exports, mountPath: /exports}]
+                  supplementalGroups: [1000000]
+                  nodeSelector: {disk: ssd}
+                  tolerations: [{key: private, operator: Exists}]
+                  serviceAccountName: holder
+                """).render();
+        JsonNode pod = release.one("StatefulSet").at("/spec/template");
+        assertThat(pod.at("/metadata/labels").valueStream().map(JsonNode::asText))
+                .contains("party", "7")
+                .doesNotContain("mine");
+        assertThat(pod.at("/spec/securityContext").has("runAsUser")).isFalse();
+        assertThat(pod.at("/spec/securityContext/supplementalGroups")).isEqualTo(yaml("[1000000]"));
+        assertThat(pod.at("/spec/containers/0/env")).isEqualTo(yaml("[{name: TZ, value: UTC}]"));
+        assertThat(pod.findValuesAsText("mountPath")).contains("/exports");
+        assertThat(release.one("NetworkPolicy").findValuesAsText("port")).containsOnly("53", "9094");
+        assertThat(release.settings("trial-party"))
+                .contains("kafka.security.protocol=PLAINTEXT", "sotto.party.sources.\"stays\"=/exports/stays.csv")
+                .noneMatch(line -> line.startsWith("kafka.sasl"));
     }
 
     @Test
@@ -229,30 +263,49 @@ class ChartsTest {
         Path roster = scratch.resolve("roster.yaml");
         Path tokens = scratch.resolve("tokens.yaml");
         List<Object> create = new ArrayList<>(List.of("roster", "create", roster, "--federation", "clinics"));
-        Map.of("gateway", "gateway", "accountant", "accountant", "north", "party", "south", "party", "west", "party")
-                .forEach((name, role) -> create.addAll(List.of(
-                        "--" + role,
-                        name + "="
-                                + Cli.run("keygen", "--out", scratch.resolve(name))
-                                        .out()
-                                        .strip())));
+        Map<String, String> roles = Map.of(
+                "gateway", "gateway", "accountant", "accountant", "north", "party", "south", "party", "west", "party");
+        roles.forEach((name, role) -> create.addAll(List.of(
+                "--" + role,
+                name + "="
+                        + Cli.run("keygen", "--out", scratch.resolve(name))
+                                .out()
+                                .strip())));
         assertThat(Cli.run(create.toArray()).status()).isZero();
         Cli.run("token", "issue", "--file", tokens, "reports", "--topics", "monthly");
         Cli.run("token", "issue", "--file", tokens, "batch", "--use", "kafka");
-        JsonNode printed = Cli.run(
-                        "roster", "acls", roster, "--tokens", tokens, "--topic-prefix", "Our_topics", "--json")
-                .json();
+        for (int partitions : List.of(1, 2)) {
+            List<Object> acls = new ArrayList<>(List.of("roster", "acls", roster, "--tokens", tokens, "--json"));
+            acls.add("--topic-prefix=Our_topics");
+            if (partitions > 1) {
+                roles.keySet().forEach(member -> acls.add("--replicas=" + member + "=" + partitions));
+            }
+            JsonNode printed = Cli.run(acls.toArray()).json();
+            Strimzi strimzi = strimziWith(partitions);
 
-        String common = "{kafka: {topicPrefix: Our_topics}, strimzi: {enabled: true, cluster: main}}";
+            assertThat(strimzi.acls()).containsExactlyInAnyOrderElementsOf(printed.path("acls"));
+            assertThat(strimzi.topics())
+                    .map(NewTopic::name)
+                    .containsExactlyInAnyOrderElementsOf(StrictTypes.texts(printed.path("topics")));
+            for (NewTopic topic : strimzi.topics()) {
+                assertThat(topic.configs()).isEqualTo(TopicSettings.of(new Topics("Our_topics"), topic.name()));
+                assertThat(Math.max(1, topic.numPartitions()))
+                        .isEqualTo(printed.path("partitions").path(topic.name()).intValue());
+            }
+            assertThat(strimzi.resources().resources())
+                    .map(Release::nameOf)
+                    .allMatch(name -> name.matches("[a-z0-9.-]+"));
+        }
+    }
+
+    private static Strimzi strimziWith(int partitions) {
+        String common =
+                "{kafka: {topicPrefix: Our_topics}, strimzi: {enabled: true, cluster: main, inboxPartitions: %d}}"
+                        .formatted(partitions);
         Release coordinator = COORDINATOR.with(common).with("""
                 strimzi: {parties: [south, west], analysts: [{name: reports, topics: monthly}, {name: batch}]}
                 """).render();
-        Strimzi strimzi = Strimzi.of(List.of(coordinator, PARTY.with(common).render()));
-        assertThat(strimzi.acls()).containsExactlyInAnyOrderElementsOf(printed.path("acls"));
-        assertThat(strimzi.topics())
-                .map(NewTopic::name)
-                .containsExactlyInAnyOrderElementsOf(StrictTypes.texts(printed.path("topics")));
-        assertThat(strimzi.resources().resources()).map(Release::nameOf).allMatch(name -> name.matches("[a-z0-9.-]+"));
+        return Strimzi.of(List.of(coordinator, PARTY.with(common).render()));
     }
 
     private static JsonNode podOf(String values) {

@@ -45,14 +45,22 @@ final class Compose implements AutoCloseable {
         return Files.createDirectories(root.resolve("volumes").resolve(name));
     }
 
-    /** The checkout's file that a service has at this path, or below it. */
-    Path mountedAt(String service, String path) {
+    /** What a service has at this path: a file of the checkout, or of a volume. */
+    Path mountedAt(String service, String path) throws IOException {
+        for (String[] mount : mountsOf(service)) {
+            if (path.startsWith(mount[1])) {
+                Path source = mount[0].startsWith(".") ? FILE.resolveSibling(mount[0]) : volume(mount[0]);
+                return Path.of(source + path.substring(mount[1].length()));
+            }
+        }
+        throw new AssertionError(service + " has nothing at " + path);
+    }
+
+    /** Each is a source and a target. */
+    private List<String[]> mountsOf(String service) {
         return texts(services.path(service).path("volumes")).stream()
                 .map(mount -> mount.split(":", -1))
-                .filter(mount -> path.startsWith(mount[1]))
-                .map(mount -> FILE.resolveSibling(mount[0] + path.substring(mount[1].length())))
-                .findFirst()
-                .orElseThrow(() -> new AssertionError(service + " has nothing at " + path));
+                .toList();
     }
 
     Container create(String name) throws IOException {
@@ -66,9 +74,7 @@ final class Compose implements AutoCloseable {
         for (String tmpfs : texts(service.path("tmpfs"))) {
             container.give(Files.createDirectories(container.path(tmpfs.split(":", -1)[0])), "uid");
         }
-        List<String[]> mounts = texts(service.path("volumes")).stream()
-                .map(mount -> mount.split(":", -1))
-                .toList();
+        List<String[]> mounts = mountsOf(name);
         for (String[] mount : mounts) {
             Path point = container.path(mount[1]);
             if (!mount[0].startsWith(".")) {

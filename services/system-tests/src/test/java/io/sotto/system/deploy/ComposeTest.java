@@ -7,14 +7,12 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.sotto.messaging.format.Json;
 import io.sotto.system.support.Eventually;
-import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import io.sotto.system.support.Prometheus;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -95,6 +93,19 @@ class ComposeTest {
     }
 
     @Test
+    void prometheusAcceptsItsSettings(@TempDir Path etc) throws IOException, InterruptedException {
+        for (String file : List.of("prometheus.yml", "alerts.yaml")) {
+            Files.copy(compose.mountedAt("prometheus", "/etc/prometheus/" + file), etc.resolve(file));
+        }
+        Process check = new ProcessBuilder(Prometheus.program("promtool"), "check", "config", "prometheus.yml")
+                .directory(etc.toFile())
+                .redirectErrorStream(true)
+                .start();
+        String output = new String(check.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(check.waitFor()).as(output).isZero();
+    }
+
+    @Test
     void setsItselfUpOnceAndAnswers() throws IOException, SQLException {
         compose.run("setup");
         String roster = Files.readString(compose.volume("shared").resolve("roster.yaml"));
@@ -102,8 +113,8 @@ class ComposeTest {
         assertThat(compose.volume("shared").resolve("roster.yaml")).hasContent(roster);
 
         compose.up("kafka");
-        try (EmbeddedPostgres postgres = startPostgres()) {
-            compose.addresses.put("postgres:5432", "127.0.0.1:" + postgres.getPort());
+        try (Database postgres = startPostgres()) {
+            compose.addresses.put("postgres:5432", postgres.address());
             Map<String, Container> members = new HashMap<>();
             for (String member : MEMBERS) {
                 members.put(member, compose.up(member));
@@ -124,16 +135,12 @@ class ComposeTest {
     }
 
     /** With the user and the database that its image would make. */
-    private EmbeddedPostgres startPostgres() throws IOException, SQLException {
+    private Database startPostgres() throws IOException, SQLException {
         JsonNode settings = compose.services.at("/postgres/environment");
-        EmbeddedPostgres postgres = EmbeddedPostgres.builder()
-                .setServerConfig("listen_addresses", "127.0.0.1")
-                .start();
-        try (Connection connection = postgres.getPostgresDatabase().getConnection();
-                Statement sql = connection.createStatement()) {
-            sql.execute("CREATE USER " + settings.path("POSTGRES_USER"));
-            sql.execute("CREATE DATABASE " + settings.path("POSTGRES_DB") + " OWNER " + settings.path("POSTGRES_USER"));
-        }
+        Path password = compose.mountedAt(
+                "postgres", settings.path("POSTGRES_PASSWORD_FILE").asText());
+        Database postgres = Database.start(settings.path("POSTGRES_USER").asText(), Files.readString(password));
+        postgres.create(settings.path("POSTGRES_DB").asText());
         return postgres;
     }
 

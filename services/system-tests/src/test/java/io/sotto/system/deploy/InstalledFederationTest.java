@@ -9,7 +9,6 @@ import io.sotto.system.support.Cli;
 import io.sotto.system.support.Federation;
 import io.sotto.system.support.Samples;
 import io.sotto.system.support.SecuredBroker;
-import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -17,9 +16,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -56,7 +53,7 @@ class InstalledFederationTest {
 
     private static Federation brokerOnly;
     private static SecuredBroker broker;
-    private static EmbeddedPostgres postgres;
+    private static Database postgres;
     private static Cluster cluster;
     private static String token;
 
@@ -108,7 +105,8 @@ class InstalledFederationTest {
         // Noise of scale 0.09 reaches 5 with a chance below 1e-20.
         assertThat(rows.at("/0/1").intValue()).isBetween(1395, 1405);
         for (String ledger : List.of("west", "accountant")) {
-            Cli history = Cli.run("history", postgres.getJdbcUrl("postgres", ledger), "--csv");
+            Cli history = Cli.run(
+                    "history", "jdbc:postgresql://" + postgres.address() + "/" + ledger + "?user=postgres", "--csv");
             assertThat(history.out()).as(history.err()).contains("research");
         }
     }
@@ -149,6 +147,19 @@ class InstalledFederationTest {
                 .contains("Ward-stays_2", "200");
     }
 
+    @Test
+    void theDoctorRunsInsideAPodWithItsSettingsAndPassword() {
+        assertThat(PODS.get("west-party-0").container().run(List.of("sotto-service", "doctor")))
+                .contains("The federation is ready.");
+    }
+
+    @Test
+    void everyPodLogsJson() {
+        assertThat(PODS.values())
+                .allSatisfy(pod -> assertThat(pod.container().log().lines())
+                        .anyMatch(line -> line.startsWith("{") && line.contains("Listening on")));
+    }
+
     private static void render(Path scratch, String roster) throws IOException {
         String common = """
                 kafka: {bootstrapServers: "%s", topicPrefix: clinics, tls: {caSecret: broker-ca}}
@@ -160,7 +171,7 @@ class InstalledFederationTest {
                 "datasets", Map.of("files", Map.of("stays", DATASET, "rationed", rationed))));
         cluster.existing.put("our-roster", Map.of("agreed", roster));
         cluster.existing.put("our-datasets", Map.of("stays.yaml", DATASET, "rationed.yml", rationed));
-        String database = "jdbc:postgresql://127.0.0.1:" + postgres.getPort();
+        String database = "jdbc:postgresql://" + postgres.address();
         String quick = "javaOptions: -Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1";
 
         Chart party =
@@ -237,25 +248,14 @@ class InstalledFederationTest {
         return "ward,\"cost, $\",age\n" + String.join("", Collections.nCopies(rows, WARD + ",2,40\n"));
     }
 
-    /** The user {@code sotto} must give its password. */
     private static void startPostgres() throws IOException, SQLException {
-        postgres = EmbeddedPostgres.builder()
-                .setServerConfig("listen_addresses", "127.0.0.1")
-                .start();
-        try (Connection connection = postgres.getPostgresDatabase().getConnection();
-                Statement sql = connection.createStatement()) {
-            sql.execute("CREATE USER sotto PASSWORD $text$" + PASSWORD + "$text$");
-            sql.execute("CREATE DATABASE west OWNER sotto");
-            sql.execute("CREATE DATABASE accountant OWNER sotto");
-            sql.execute("""
-                    CREATE TABLE stays AS SELECT '%s' AS ward, 2 AS "cost, $", 40 AS age FROM generate_series(1, 400);
-                    GRANT SELECT ON stays TO sotto;
-                    DO $$ BEGIN EXECUTE format(
-                      'COPY (VALUES (''host all sotto all scram-sha-256''), (''host all postgres all trust'')) TO %%L',
-                      current_setting('hba_file')); END $$;
-                    SELECT pg_reload_conf()
-                    """.formatted(WARD));
-        }
+        postgres = Database.start("sotto", PASSWORD);
+        postgres.create("west");
+        postgres.create("accountant");
+        postgres.execute("""
+                CREATE TABLE stays AS SELECT '%s' AS ward, 2 AS "cost, $", 40 AS age FROM generate_series(1, 400);
+                GRANT SELECT ON stays TO sotto
+                """.formatted(WARD));
     }
 
     private static Federation.Answer ask(String sql, Number epsilon) {
