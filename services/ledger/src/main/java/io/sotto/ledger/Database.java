@@ -2,9 +2,7 @@ package io.sotto.ledger;
 
 import io.sotto.messaging.format.SetupException;
 import java.sql.Connection;
-import java.sql.PreparedStatement;
 import java.sql.SQLException;
-import java.sql.Savepoint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -21,11 +19,13 @@ import org.jspecify.annotations.Nullable;
  * meanwhile share the next commit.
  */
 public final class Database implements AutoCloseable {
+    private record Link(Connection connection, Transaction statements) {}
+
     private static final int MAX_BATCH = 128;
 
     private final DatabaseAddress address;
     private final Queue<Work<?>> waiting = new ConcurrentLinkedQueue<>();
-    private @Nullable Connection connection;
+    private @Nullable Link link;
 
     private Database(DatabaseAddress address) {
         this.address = address;
@@ -88,13 +88,13 @@ public final class Database implements AutoCloseable {
     @Override
     public synchronized void close() {
         try {
-            if (connection != null) {
-                connection.close();
+            if (link != null) {
+                link.connection().close();
             }
         } catch (SQLException alreadyBroken) {
             // Nothing uncommitted survives, and the next transaction connects again.
         } finally {
-            connection = null;
+            link = null;
         }
     }
 
@@ -105,11 +105,11 @@ public final class Database implements AutoCloseable {
         }
         LedgerException failure = new LedgerException("the transaction was abandoned");
         try {
-            Connection locked = lock();
+            Link locked = lock();
             for (Work<?> work : batch) {
-                work.attempt(locked);
+                work.attempt(locked.statements());
             }
-            locked.commit();
+            locked.connection().commit();
             failure = null;
         } catch (SQLException broken) {
             failure = new LedgerException(broken);
@@ -125,22 +125,21 @@ public final class Database implements AutoCloseable {
     }
 
     /** Takes the one lock that orders all transactions. A connection that has gone stale is replaced. */
-    private Connection lock() throws SQLException {
-        if (connection != null) {
+    private Link lock() throws SQLException {
+        if (link != null) {
             try {
-                return locked(connection);
+                return locked(link);
             } catch (SQLException stale) {
                 close();
             }
         }
-        connection = address.connect();
-        return locked(connection);
+        Connection connection = address.connect();
+        link = new Link(connection, new Transaction(connection));
+        return locked(link);
     }
 
-    private Connection locked(Connection open) throws SQLException {
-        try (PreparedStatement lock = open.prepareStatement(address.lockStatement())) {
-            lock.execute();
-        }
+    private Link locked(Link open) throws SQLException {
+        open.statements().execute(address.lockStatement());
         return open;
     }
 
@@ -155,15 +154,15 @@ public final class Database implements AutoCloseable {
             this.body = body;
         }
 
-        void attempt(Connection connection) throws SQLException {
-            Savepoint before = connection.setSavepoint();
+        void attempt(Transaction transaction) throws SQLException {
+            transaction.execute("SAVEPOINT before_work");
             try {
-                result = body.apply(new Transaction(connection));
+                result = body.apply(transaction);
             } catch (RuntimeException thrown) {
                 failure = thrown;
-                connection.rollback(before);
+                transaction.execute("ROLLBACK TO SAVEPOINT before_work");
             }
-            connection.releaseSavepoint(before);
+            transaction.execute("RELEASE SAVEPOINT before_work");
         }
     }
 }

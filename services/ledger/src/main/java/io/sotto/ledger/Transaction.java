@@ -1,5 +1,8 @@
 package io.sotto.ledger;
 
+import java.util.HashMap;
+import java.util.Map;
+
 import java.math.BigDecimal;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -11,7 +14,7 @@ import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** Statements with bound values, inside one transaction. */
+/** Statements with bound values, in a connection's current transaction. Each text is prepared once, and kept. */
 public final class Transaction {
     /** Reads the current row. */
     public interface RowReader<T> {
@@ -19,6 +22,7 @@ public final class Transaction {
     }
 
     private final Connection connection;
+    private final Map<String, PreparedStatement> prepared = new HashMap<>();
 
     Transaction(Connection connection) {
         this.connection = connection;
@@ -26,26 +30,26 @@ public final class Transaction {
 
     /** The number of rows changed. */
     public int update(String sql, @Nullable Object... values) {
-        try (PreparedStatement statement = connection.prepareStatement(sql)) {
-            bind(statement, values);
-            return statement.executeUpdate();
+        try {
+            PreparedStatement statement = bound(sql, values);
+            int changed = statement.executeUpdate();
+            // A value can be a whole result.
+            statement.clearParameters();
+            return changed;
         } catch (SQLException failure) {
-            throw new LedgerException(failure);
+            throw failed(sql, failure);
         }
     }
 
     public <T> List<T> list(RowReader<T> reader, String sql, Object... values) {
-        try (PreparedStatement statement = connection.prepareStatement(sql)) {
-            bind(statement, values);
-            try (ResultSet rows = statement.executeQuery()) {
-                List<T> read = new ArrayList<>();
-                while (rows.next()) {
-                    read.add(reader.read(rows));
-                }
-                return read;
+        try (ResultSet rows = bound(sql, values).executeQuery()) {
+            List<T> read = new ArrayList<>();
+            while (rows.next()) {
+                read.add(reader.read(rows));
             }
+            return read;
         } catch (SQLException failure) {
-            throw new LedgerException(failure);
+            throw failed(sql, failure);
         }
     }
 
@@ -53,11 +57,30 @@ public final class Transaction {
         return list(reader, sql, values).stream().findFirst();
     }
 
-    private static void bind(PreparedStatement statement, @Nullable Object[] values) throws SQLException {
+    void execute(String sql) throws SQLException {
+        bound(sql, new Object[0]).execute();
+    }
+
+    /** SQLite closes a statement that has failed. */
+    private LedgerException failed(String sql, SQLException failure) {
+        try (PreparedStatement unused = prepared.remove(sql)) {
+            return new LedgerException(failure);
+        } catch (SQLException broken) {
+            return new LedgerException(broken);
+        }
+    }
+
+    private PreparedStatement bound(String sql, @Nullable Object[] values) throws SQLException {
+        PreparedStatement statement = prepared.get(sql);
+        if (statement == null) {
+            statement = connection.prepareStatement(sql);
+            prepared.put(sql, statement);
+        }
         for (int index = 0; index < values.length; index++) {
             Object value = values[index];
             boolean asText = value instanceof Enum || value instanceof UUID || value instanceof BigDecimal;
             statement.setObject(index + 1, asText ? String.valueOf(value) : value);
         }
+        return statement;
     }
 }

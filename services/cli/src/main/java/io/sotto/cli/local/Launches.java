@@ -53,7 +53,7 @@ final class Launches {
 
     /**
      * Six JVMs on one machine spend more time in their optimising compilers than they gain from them. So only the parties
-     * keep theirs, and only for the field arithmetic and the ciphers, unless they have many rows to read.
+     * keep theirs, and only for the field arithmetic and the cryptography, unless they have many rows to read.
      */
     private List<String> compilerOptions(String process) {
         if (!layout.partyNames().contains(process)) {
@@ -63,7 +63,8 @@ final class Launches {
             return List.of();
         }
         PrivateFiles.replace(directory.home(process).resolve("tmp/compiler.json"), """
-                [{match: ["io/sotto/core/field/*.*", "com/sun/crypto/provider/*.*"], c2: {Exclude: false}},
+                [{match: ["io/sotto/core/field/*.*", "com/sun/crypto/provider/*.*", "sun/security/provider/SHA2.*",
+                          "org/bouncycastle/math/*.*"], c2: {Exclude: false}},
                  {match: "*.*", c2: {Exclude: true}}]
                 """);
         return List.of(

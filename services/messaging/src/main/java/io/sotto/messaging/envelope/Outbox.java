@@ -11,4 +11,11 @@ public interface Outbox {
     static int laneOf(UUID attempt) {
         return (int) attempt.getLeastSignificantBits();
     }
+
+    /** A fresh id in the lane of {@code attempt}. It has 90 random bits. */
+    static UUID newAttemptBeside(UUID attempt) {
+        UUID fresh = UUID.randomUUID();
+        long laneless = fresh.getLeastSignificantBits() & -1L << Integer.SIZE;
+        return new UUID(fresh.getMostSignificantBits(), laneless | Integer.toUnsignedLong(laneOf(attempt)));
+    }
 }

@@ -18,7 +18,9 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.stream.Stream;
+import org.jboss.logging.MDC;
 
 /** Leads one run: look it up, call the roll, reserve, order, and have the accountant keep the outcome. */
 @Singleton
@@ -62,12 +64,13 @@ final class Conductor {
             return outcomeOf(job, charged.get());
         }
         return partyMemory.holding(job, () -> {
-            rollCall.requireEveryone(job.attempt(), job.plan().dataset(), job.runDeadline());
+            UUID attempt = rollCall.newAttempt(job.plan().dataset(), job.runDeadline());
+            MDC.put("run", attempt.toString());
             job.reserving().set(true);
             if (job.cancelled().get()) {
                 throw new Refusal(CANCELLED);
             }
-            return outcomeOf(job, accountant.reserve(sign(job), job.deadline()));
+            return outcomeOf(job, accountant.reserve(sign(job, attempt), job.deadline()));
         });
     }
 
@@ -117,11 +120,11 @@ final class Conductor {
         return outcomes.of(job.analyst(), job.id(), accountant.settle(request.attempt(), problem, job.deadline()));
     }
 
-    private Signed sign(Job job) {
+    private Signed sign(Job job, UUID attempt) {
         return self.sign(
                 RunRequest.TYPE,
                 new RunRequest(
-                        job.attempt(),
+                        attempt,
                         job.analyst(),
                         job.id(),
                         job.plan().content(),

@@ -5,20 +5,18 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
-import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
  * A planned request, ready to run.
  *
- * @param attempt what it will be charged as, unless an earlier attempt at its run stands
  * @param mayBeKnown false for an id that the gateway has just made up
  * @param reserving set just before the run looks at {@code cancelled} for the last time ahead of its charge
  */
 record Job(
         String analyst,
         String id,
-        UUID attempt,
+
         boolean mayBeKnown,
         Planned plan,
         Instant received,

@@ -14,7 +14,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 
@@ -45,15 +44,8 @@ public final class Queries {
                 return CompletableFuture.completedFuture(preview(id, plan));
             }
             return runs.start(new Job(
-                    analyst.name(),
-                    id,
-                    UUID.randomUUID(),
-                    mayBeKnown,
-                    plan,
-                    received,
-                    timeout,
-                    new AtomicBoolean(),
-                    new AtomicBoolean()));
+                    analyst.name(), id, mayBeKnown, plan, received, timeout, new AtomicBoolean(), new AtomicBoolean()));
+
         } catch (Refusal refusal) {
             meters.count(RunMeters.Outcome.REFUSED);
             return CompletableFuture.completedFuture(Document.of(refusal.problem(), id));

@@ -1,6 +1,7 @@
 package io.sotto.gateway.run;
 
 import io.sotto.dataset.Dataset;
+import io.sotto.messaging.envelope.Outbox;
 import io.sotto.messaging.identity.Membership;
 import io.sotto.messaging.message.DatasetCatalog;
 import io.sotto.messaging.message.Message;
@@ -10,21 +11,34 @@ import io.sotto.messaging.post.Letter;
 import io.sotto.messaging.post.Post;
 import io.sotto.messaging.post.Replies;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Asks whether everyone is there before anything is charged. A refund needs every party's word, so a run that started
- * without one would stay charged until it came back.
+ * without one would stay charged until it came back. Runs that arrive during a roll call share it.
  */
 @Singleton
 final class RollCall {
+    /** It reaches those workers that have the lane of {@code attempt}. */
+    private record Call(UUID attempt, Instant started, CompletableFuture<Replies> replies) {}
+
+    /** An older call is waiting for somebody, and what the others told it is stale. */
+    private static final Duration SHARED_FOR = Duration.ofMillis(250);
+
     private final Membership self;
     private final DatasetCatalog catalog;
     private final Post post;
     private final List<String> members;
+    private final AtomicReference<@Nullable Call> latest = new AtomicReference<>();
 
     RollCall(Membership self, DatasetCatalog catalog, Post post) {
         this.self = self;
@@ -34,8 +48,33 @@ final class RollCall {
         members.add(self.roster().accountant().name());
     }
 
-    void requireEveryone(UUID attempt, Dataset dataset, Instant deadline) {
-        Replies replies = Replies.gather(post, members, new Message.RollCall(attempt), Accountant.soon(deadline));
+    /** A new attempt's id, in a lane where every member has just answered; or a {@link Refusal}. */
+    UUID newAttempt(Dataset dataset, Instant deadline) {
+        Call shared = latest.get();
+        if (shared != null && !shared.replies().isDone()) {
+            long patience = Duration.between(
+                            Instant.now(),
+                            Collections.min(List.of(deadline, shared.started().plus(SHARED_FOR))))
+                    .toMillis();
+            Replies unheard = new Replies(List.of(), members);
+            Replies replies = shared.replies()
+                    .copy()
+                    .completeOnTimeout(unheard, patience, TimeUnit.MILLISECONDS)
+                    .join();
+            if (replies.silent().isEmpty()) {
+                requireEveryone(replies, dataset);
+                return Outbox.newAttemptBeside(shared.attempt());
+            }
+        }
+        Call own = new Call(UUID.randomUUID(), Instant.now(), new CompletableFuture<>());
+        latest.set(own);
+        Replies replies = Replies.gather(post, members, new Message.RollCall(own.attempt()), Accountant.soon(deadline));
+        own.replies().complete(replies);
+        requireEveryone(replies, dataset);
+        return own.attempt();
+    }
+
+    private void requireEveryone(Replies replies, Dataset dataset) {
         if (!replies.silent().isEmpty()) {
             String cause = replies.letters().isEmpty() ? "The broker may be down. " : "";
             throw new Refusal(

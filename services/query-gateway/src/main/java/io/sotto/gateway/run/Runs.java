@@ -120,7 +120,7 @@ public final class Runs {
     }
 
     private Document conduct(Job job) {
-        MDC.put("run", job.attempt().toString());
+
         try {
             return conductor.conduct(job);
         } catch (Refusal refusal) {
