@@ -27,7 +27,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "benchmarks/run",
         description = "Times workloads among party processes, over a real broker and the encrypted channel.",
-        subcommands = Benchmarks.Scaling.class,
+        subcommands = {Benchmarks.Scaling.class, io.sotto.benchmarks.queries.QueriesCommand.class},
         showDefaultValues = true,
         usageHelpAutoWidth = true)
 public final class Benchmarks implements Callable<Integer> {

@@ -35,8 +35,11 @@ final class Launches {
         Files.createDirectories(scratch);
         arguments.addAll(
                 List.of("-Djava.io.tmpdir=tmp", "-Dfile.encoding=UTF-8", "--enable-native-access=ALL-UNNAMED"));
-        arguments.addAll(compilerOptions(process));
-        Arrays.stream(System.getenv().getOrDefault("SOTTO_JAVA_OPTIONS", "").split("\\s+"))
+        String ownOptions = System.getenv().getOrDefault("SOTTO_JAVA_OPTIONS", "");
+        if (!ownOptions.contains("-XX:TieredStopAtLevel=")) {
+            arguments.addAll(compilerOptions(process));
+        }
+        Arrays.stream(ownOptions.split("\\s+"))
                 .filter(option -> !option.isEmpty())
                 .forEach(arguments::add);
         if (process.equals(Layout.KAFKA)) {
@@ -52,8 +55,8 @@ final class Launches {
     }
 
     /**
-     * Six JVMs on one machine spend more time in their optimising compilers than they gain from them. So only the parties
-     * keep theirs, and only for the field arithmetic and the cryptography, unless they have many rows to read.
+     * For their first thousands of queries, six JVMs on one machine spend more time in their optimising compilers than
+     * they gain from them. So only the parties keep theirs, and only for the field arithmetic and the cryptography, unless they have many rows to read.
      */
     private List<String> compilerOptions(String process) {
         if (!layout.partyNames().contains(process)) {

@@ -34,18 +34,16 @@ final class FaultyFederation {
     }
 
     void start(List<String> datasets, long seed) throws Exception {
-        EmbeddedPostgres postgres = own(EmbeddedPostgres.builder()
-                .setServerConfig("listen_addresses", "127.0.0.1")
-                .start());
-        accountantsLedger = postgres.getJdbcUrl("postgres", "postgres");
-        database = own(new Cable(postgres.getPort()));
+        io.sotto.system.support.Servers.Postgres postgres = own(Servers.postgres());
+        accountantsLedger = postgres.url();
+        database = own(new Cable(postgres.port()));
         for (String service : SERVICES) {
             federation.override(
                     service, "sotto.topic-prefix=" + Relay.topicsOf(service).prefix());
         }
         federation.override(
                 ACCOUNTANT,
-                "sotto.state.postgres.url=jdbc:postgresql://localhost:" + database.port() + "/postgres?user=postgres");
+                "sotto.state.postgres.url=" + postgres.urlAt("localhost:" + database.port()));
         own(federation);
         // No service gets ready before the relay runs, and the relay needs the broker.
         CompletableFuture<Federation> up = CompletableFuture.supplyAsync(() -> federation.up(datasets));
@@ -56,12 +54,7 @@ final class FaultyFederation {
         up.join();
         List<Replica> replicas =
                 List.of(own(new Replica(federation, GATEWAY)), own(new Replica(federation, ACCOUNTANT)));
-        for (Replica replica : replicas) {
-            Eventually.holds(() -> assertThatCode(() -> assertThat(Federation.fetch(replica.url() + "/q/health/ready")
-                                    .status())
-                            .isEqualTo(200))
-                    .doesNotThrowAnyException());
-        }
+        replicas.forEach(Replica::awaitReady);
         gateways = List.of(federation.access().gateway(), replicas.get(0).url());
     }
 

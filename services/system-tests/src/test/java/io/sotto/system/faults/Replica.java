@@ -1,5 +1,8 @@
 package io.sotto.system.faults;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+
 import io.sotto.system.support.Federation;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -23,6 +26,9 @@ final class Replica implements AutoCloseable {
         Path scratch = Files.createDirectories(federation.directory.home(service + "-replica"));
         List<String> command =
                 new ArrayList<>(List.of(original.command().orElseThrow(), "-Dquarkus.http.port=" + port));
+        if (!service.equals(FaultyFederation.GATEWAY)) {
+            command.add("-Dsotto.state.directory=" + scratch.resolve("state"));
+        }
         // Without its mark, which would have the local federation take it for its own.
         Arrays.stream(original.arguments().orElseThrow())
                 .filter(argument -> !argument.startsWith("-Dlocal.federation"))
@@ -38,6 +44,12 @@ final class Replica implements AutoCloseable {
 
     String url() {
         return "http://127.0.0.1:" + port;
+    }
+
+    void awaitReady() {
+        io.sotto.system.support.Eventually.holds(() -> assertThatCode(() -> assertThat(Federation.fetch(url() + "/q/health/ready").status())
+                        .isEqualTo(200))
+                .doesNotThrowAnyException());
     }
 
     @Override

@@ -23,7 +23,7 @@ class MemorySoak {
             federation.up(List.of(Samples.write(directory, "people", Samples.ROOMY, 3)));
             Map<String, Long> first = Map.of();
             for (int stretch = 1; stretch <= 4; stretch++) {
-                double perSecond = LatencyBenchmark.throughput(federation, 79);
+                double perSecond = throughput(federation, 79);
                 Map<String, Long> live = new TreeMap<>();
                 for (String service : SERVICES) {
                     live.put(service, liveKibibytes(federation.process(service).pid()));
@@ -55,5 +55,17 @@ class MemorySoak {
         String text = new String(histogram.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
         assertThat(histogram.waitFor()).as(text).isZero();
         return Long.parseLong(text.substring(text.lastIndexOf(' ') + 1)) / 1024;
+    }
+
+    private static double throughput(Federation federation, int queriesPerClient) {
+        long start = System.nanoTime();
+        java.util.stream.IntStream.range(0, 32)
+                .mapToObj(client -> java.util.concurrent.CompletableFuture.runAsync(
+                        () -> IntStream.range(0, queriesPerClient)
+                                .forEach(query -> federation.query("SELECT COUNT(*) FROM people", 1).rows()),
+                        task -> new Thread(task).start()))
+                .toList()
+                .forEach(CompletableFuture::join);
+        return 32.0 * queriesPerClient / ((System.nanoTime() - start) / 1e9);
     }
 }

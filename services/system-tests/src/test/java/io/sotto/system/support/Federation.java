@@ -163,7 +163,11 @@ public final class Federation implements AutoCloseable {
 
     /** The value of the one series whose line starts so, without the labels that every series has. */
     public double metric(String service, String series) {
-        List<String> lines = management(service, "metrics")
+        return metricAt(access().processes().get(service).metrics(), series);
+    }
+
+    public static double metricAt(String url, String series) {
+        List<String> lines = fetch(url)
                 .text()
                 .lines()
                 .map(line -> line.replaceAll("(member|role)=\"[^\"]*\",?", ""))

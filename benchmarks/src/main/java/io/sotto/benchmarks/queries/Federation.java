@@ -1,0 +1,66 @@
+package io.sotto.benchmarks.queries;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.sotto.messaging.format.Json;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A local federation, started as a user would start it. Its ledgers are in the checkout, and so on a real disk. */
+final class Federation implements AutoCloseable {
+    private static final Path HOME = Path.of(System.getProperty("sotto.home", ".")).toAbsolutePath();
+
+    private final Path directory;
+    private final String javaOptions;
+    private final JsonNode access;
+    private boolean stopped;
+
+    Federation(People people, String javaOptions) throws IOException {
+        this.javaOptions = javaOptions;
+        directory = Files.createTempDirectory(HOME.resolve("benchmarks/target"), "federation-");
+        access = Json.read(sotto("up", "--dataset", people.writeTo(directory)), JsonNode.class);
+        Runtime.getRuntime().addShutdownHook(new Thread(this::close));
+    }
+
+    Analyst analyst() {
+        return new Analyst(access.path("gateway").asText(), access.path("token").asText());
+    }
+
+    @Override
+    public synchronized void close() {
+        if (stopped) {
+            return;
+        }
+        stopped = true;
+        try {
+            sotto("down");
+            try (Stream<Path> paths = Files.walk(directory)) {
+                for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(path);
+                }
+            }
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    private String sotto(String... arguments) throws IOException {
+        List<String> command = new ArrayList<>(List.of(HOME.resolve("sotto").toString(), "local"));
+        command.addAll(List.of(arguments));
+        command.addAll(List.of("--json", "--dir", directory.resolve("state").toString()));
+        ProcessBuilder builder = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
+        builder.environment().put("SOTTO_JAVA_OPTIONS", javaOptions);
+        Process process = builder.start();
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        if (process.onExit().join().exitValue() != 0) {
+            throw new IllegalStateException("sotto local " + arguments[0] + " failed: " + output);
+        }
+        return output;
+    }
+}
