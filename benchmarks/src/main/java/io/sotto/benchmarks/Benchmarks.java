@@ -1,6 +1,7 @@
 package io.sotto.benchmarks;
 
 import io.sotto.benchmarks.cluster.Jit;
+import io.sotto.benchmarks.queries.QueriesCommand;
 import io.sotto.benchmarks.report.Csv;
 import io.sotto.benchmarks.report.Peer;
 import io.sotto.benchmarks.report.Plot;
@@ -27,7 +28,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "benchmarks/run",
         description = "Times workloads among party processes, over a real broker and the encrypted channel.",
-        subcommands = {Benchmarks.Scaling.class, io.sotto.benchmarks.queries.QueriesCommand.class},
+        subcommands = {Benchmarks.Scaling.class, QueriesCommand.class},
         showDefaultValues = true,
         usageHelpAutoWidth = true)
 public final class Benchmarks implements Callable<Integer> {

@@ -11,6 +11,7 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 
 /** Asks a gateway and checks what it answers. Its HTTP client is the JDK's lightest, since it shares the cores. */
 final class Analyst {
@@ -31,8 +32,8 @@ final class Analyst {
     }
 
     Cost ask(Question question) throws IOException {
-        byte[] request = Json.MAPPER.writeValueAsBytes(
-                Map.of("sql", question.sql(), "epsilon", 1, "timeout_seconds", 300));
+        byte[] request =
+                Json.MAPPER.writeValueAsBytes(Map.of("sql", question.sql(), "epsilon", 1, "timeout_seconds", 300));
         long start = System.nanoTime();
         HttpURLConnection connection = connect("/v1/queries");
         connection.setRequestProperty("Content-Type", "application/json");
@@ -42,8 +43,9 @@ final class Analyst {
         }
         byte[] body = bodyOf(connection);
         while (connection.getResponseCode() == 202) {
-            java.util.concurrent.locks.LockSupport.parkNanos(POLL_NANOS);
-            connection = connect("/v1/queries/" + Json.MAPPER.readTree(body).path("id").asText());
+            LockSupport.parkNanos(POLL_NANOS);
+            connection = connect(
+                    "/v1/queries/" + Json.MAPPER.readTree(body).path("id").asText());
             body = bodyOf(connection);
         }
         double millis = (System.nanoTime() - start) / 1e6;
@@ -52,7 +54,10 @@ final class Analyst {
             throw new IllegalStateException("the answer to " + question.sql() + " is wrong");
         }
         answers.incrementAndGet();
-        return new Cost(millis, answer.at("/run/rounds").asInt(), answer.at("/run/bytes_per_party").asLong());
+        return new Cost(
+                millis,
+                answer.at("/run/rounds").asInt(),
+                answer.at("/run/bytes_per_party").asLong());
     }
 
     int answers() {

@@ -14,7 +14,8 @@ import java.util.stream.Stream;
 
 /** A local federation, started as a user would start it. Its ledgers are in the checkout, and so on a real disk. */
 final class Federation implements AutoCloseable {
-    private static final Path HOME = Path.of(System.getProperty("sotto.home", ".")).toAbsolutePath();
+    private static final Path HOME =
+            Path.of(System.getProperty("sotto.home", ".")).toAbsolutePath();
 
     private final Path directory;
     private final String javaOptions;

@@ -50,7 +50,9 @@ final class People {
             Stream<String> lines = rows.subList(holder * ROWS_PER_HOLDER, (holder + 1) * ROWS_PER_HOLDER).stream()
                     .map(person -> person.cell() + "," + person.age() + "," + person.score());
             Path file = directory.resolve("holder-" + holder + ".csv");
-            files.add(Files.write(file, Stream.concat(Stream.of("cell,age,score"), lines).toList())
+            files.add(Files.write(
+                            file,
+                            Stream.concat(Stream.of("cell,age,score"), lines).toList())
                     .toString());
         }
         return dataset + "=" + String.join(",", files);

@@ -1,15 +1,14 @@
 package io.sotto.ledger;
 
-import java.util.HashMap;
-import java.util.Map;
-
 import java.math.BigDecimal;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -63,11 +62,15 @@ public final class Transaction {
 
     /** SQLite closes a statement that has failed. */
     private LedgerException failed(String sql, SQLException failure) {
-        try (PreparedStatement unused = prepared.remove(sql)) {
-            return new LedgerException(failure);
+        PreparedStatement statement = prepared.remove(sql);
+        try {
+            if (statement != null) {
+                statement.close();
+            }
         } catch (SQLException broken) {
-            return new LedgerException(broken);
+            failure.addSuppressed(broken);
         }
+        return new LedgerException(failure);
     }
 
     private PreparedStatement bound(String sql, @Nullable Object[] values) throws SQLException {

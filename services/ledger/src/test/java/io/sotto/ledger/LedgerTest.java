@@ -19,10 +19,12 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Clock;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -94,6 +96,41 @@ class LedgerTest {
                 }))
                 .isInstanceOf(LedgerException.class);
         assertThat(balance().spent().epsilon()).isZero();
+    }
+
+    @Test
+    void aFailureInASharedCommitUndoesOnlyItself() throws InterruptedException {
+        List<Thread> callers = new ArrayList<>();
+        List<String> acknowledged = new CopyOnWriteArrayList<>();
+        // While this holds the ledger, the three queue up for one commit.
+        database.run(holding -> {
+            for (String epsilon : List.of("0.1", "0.2", "0.4")) {
+                Thread caller = new Thread(() -> {
+                    try {
+                        database.run(transaction -> {
+                            budgets.charge(transaction, dataset, request(epsilon, epsilon));
+                            if (epsilon.equals("0.2")) {
+                                transaction.update("INSERT INTO nowhere VALUES (1)");
+                            }
+                        });
+                        acknowledged.add(epsilon);
+                    } catch (LedgerException failed) {
+                        acknowledged.add("failed");
+                    }
+                });
+                callers.add(caller);
+                caller.start();
+                while (caller.getState() != Thread.State.BLOCKED) {
+                    Thread.onSpinWait();
+                }
+            }
+        });
+        for (Thread caller : callers) {
+            caller.join();
+        }
+
+        assertThat(acknowledged).containsExactlyInAnyOrder("0.1", "failed", "0.4");
+        assertThat(balance().spent().epsilon()).isEqualByComparingTo("0.5");
     }
 
     @Test

@@ -5,6 +5,7 @@ import io.sotto.ledger.LedgerSettings;
 import io.sotto.messaging.format.SetupException;
 import io.sotto.messaging.message.DatasetCatalog;
 import io.sotto.model.ModelPlanner;
+import io.sotto.runtime.ServiceSettings;
 import io.sotto.table.HolderTable;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
@@ -34,8 +35,10 @@ final class HolderTables {
     private final Map<String, HolderTable> tables = new ConcurrentHashMap<>();
     private final ReadWriteLock swap = new ReentrantReadWriteLock();
     private final Path stateDirectory;
+    private final boolean replicated;
 
-    HolderTables(DatasetCatalog catalog, PartySettings settings, LedgerSettings state) {
+    HolderTables(DatasetCatalog catalog, PartySettings settings, LedgerSettings state, ServiceSettings service) {
+        this.replicated = service.replicated();
         this.stateDirectory = state.directory();
         sources.putAll(settings.sources());
         for (String name : sources.keySet()) {
@@ -55,7 +58,9 @@ final class HolderTables {
         }
         HolderTable loaded = source.equals(PartySettings.NO_SOURCE)
                 ? HolderTable.empty(dataset)
-                : HolderTable.load(dataset, source, stateDirectory);
+                : replicated
+                        ? HolderTable.loadAsWorker(dataset, source, stateDirectory)
+                        : HolderTable.load(dataset, source, stateDirectory);
         swap.writeLock().lock();
         try {
             HolderTable replaced = tables.put(dataset.name(), loaded);

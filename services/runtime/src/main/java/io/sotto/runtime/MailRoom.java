@@ -16,23 +16,18 @@ import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Typed;
 import jakarta.inject.Singleton;
-import java.time.Duration;
-import java.time.Instant;
-import org.jboss.logging.Logger;
 
 /** Opens this service's mail, answers roll calls, and hands the rest to the service. No record can stop it. */
 @Singleton
 @Typed(MailRoom.class)
 final class MailRoom implements KafkaInbox.Listener, Recipient {
-    private static final Logger LOG = Logger.getLogger(MailRoom.class);
-    private static final Duration BETWEEN_WARNINGS = Duration.ofSeconds(10);
 
     private final Post post;
     private final Recipient service;
     private final Membership membership;
     private final DatasetCatalog catalog;
     private final Rejections rejections;
-    private Instant nextWarning = Instant.MIN;
+    private final RareWarning unread = new RareWarning("The inbox could not be read");
 
     MailRoom(Post post, Recipient service, Membership membership, DatasetCatalog catalog, Rejections rejections) {
         this.post = post;
@@ -65,10 +60,7 @@ final class MailRoom implements KafkaInbox.Listener, Recipient {
 
     @Override
     public void failed(Throwable cause) {
-        if (Instant.now().isAfter(nextWarning)) {
-            nextWarning = Instant.now().plus(BETWEEN_WARNINGS);
-            LOG.warnf("The inbox could not be read: %s", cause);
-        }
+        unread.warn(cause);
     }
 
     @Override

@@ -49,6 +49,7 @@ final class WireBeans {
         Counter unsent = Counter.builder("sotto.unsent.messages")
                 .description("Records that did not reach the broker")
                 .register(meters);
+        RareWarning warning = new RareWarning("A record did not reach the broker");
         return new KafkaOutbox(
                 kafka,
                 topics,
@@ -62,6 +63,7 @@ final class WireBeans {
                     @Override
                     public void unsent(Exception cause) {
                         unsent.increment();
+                        warning.warn(cause);
                     }
                 });
     }

@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -46,14 +47,29 @@ public final class HolderTable implements AutoCloseable {
      * @throws TableException if the table as a whole cannot be read; nothing is pinned then
      */
     public static HolderTable load(Dataset dataset, String source, Path stateDirectory) {
+        return load(dataset, source, stateDirectory, true);
+    }
+
+    /**
+     * As {@link #load(Dataset, String, Path)}, but refuses a format that is neither stated nor pinned. Workers that each
+     * worked it out, from the rows of another day, would let one person's row decide how the others are read.
+     */
+    public static HolderTable loadAsWorker(Dataset dataset, String source, Path stateDirectory) {
+        return load(dataset, source, stateDirectory, false);
+    }
+
+    private static HolderTable load(Dataset dataset, String source, Path stateDirectory, boolean mayWorkOutFormat) {
         Location location = new Location(source);
         Pin pin = Pin.of(dataset, stateDirectory);
         String pinAdvice = "";
         try {
             Source rows = location.source(Layout.headingsOf(dataset));
             pinAdvice = pin.exists() ? " If the export's format has changed, delete " + pin.file() + "." : "";
-            Settings settings = FormatDetector.complete(
-                    dataset, rows, location.statedSettings().over(pin.read()));
+            Settings known = location.statedSettings().over(pin.read());
+            Settings settings = FormatDetector.complete(dataset, rows, known);
+            if (!mayWorkOutFormat) {
+                requireKnown(settings, known.with(Setting.KIND, rows.kind()), location);
+            }
             RowStore store =
                     new RowStore(dataset, SpillDirectories.next(stateDirectory).toString());
             try {
@@ -73,6 +89,17 @@ public final class HolderTable implements AutoCloseable {
             throw TableException.of(location, e, pinAdvice);
         } catch (SQLException | IOException e) {
             throw new TableException(location.name() + ": the rows could not be stored: " + e);
+        }
+    }
+
+    private static void requireKnown(Settings settings, Settings known, Location location) {
+        Map<String, String> workedOut = new LinkedHashMap<>(settings.toMap());
+        workedOut.keySet().removeAll(known.toMap().keySet());
+        if (!workedOut.isEmpty()) {
+            throw new SourceException(
+                    "a party with several workers needs its whole format stated, so that all read alike."
+                            + " These settings are missing, and seem to be " + workedOut + ". "
+                            + location.settingsAdvice());
         }
     }
 

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.sotto.dataset.Dataset;
+import io.sotto.table.format.Pin;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,6 +33,21 @@ class HolderTableTest {
 
     @TempDir
     Path directory;
+
+    @Test
+    void aWorkerWorksOutNoFormatOfItsOwn() throws IOException {
+        Dataset dataset = dataset("columns: {born: {type: date, min: 2000-01-01, max: 2020-01-01}}");
+        Path file = write(directory, "born\n01/02/2003\n13/02/2003\n");
+
+        assertThatThrownBy(() -> HolderTable.loadAsWorker(dataset, file.toString(), directory.resolve("second")))
+                .hasMessageContainingAll("several workers", "dates=dmy", ".format.yaml");
+
+        HolderTable.load(dataset, file.toString(), directory.resolve("first")).close();
+        Files.copy(Pin.of(dataset, directory.resolve("first")).file(), Path.of(file + ".format.yaml"));
+        try (HolderTable table = HolderTable.loadAsWorker(dataset, file.toString(), directory.resolve("second"))) {
+            assertThat(table.report().lines()).anyMatch(line -> line.contains("2 rows"));
+        }
+    }
 
     private HolderTable load(Dataset dataset, String text) {
         return HolderTable.load(dataset, write(directory, text).toString(), directory.resolve("state"));

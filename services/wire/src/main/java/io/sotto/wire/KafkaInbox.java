@@ -86,6 +86,11 @@ public final class KafkaInbox implements AutoCloseable {
         return !held.isEmpty();
     }
 
+    /** Whether its thread has ended, by {@link #close} or by a fault that it could not survive. */
+    public boolean hasStopped() {
+        return closed.getCount() == 0;
+    }
+
     /** A lane whose records come to this reader, provided that it {@link #isReading}. */
     public int homeLane() {
         return Objects.requireNonNullElse(held.ceiling(0), 0);
@@ -119,8 +124,11 @@ public final class KafkaInbox implements AutoCloseable {
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
         } finally {
-            consumer.close(CloseOptions.timeout(POLL));
-            closed.countDown();
+            try {
+                consumer.close(CloseOptions.timeout(POLL));
+            } finally {
+                closed.countDown();
+            }
         }
     }
 

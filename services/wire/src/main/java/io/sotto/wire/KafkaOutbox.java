@@ -33,6 +33,9 @@ public final class KafkaOutbox implements Outbox, AutoCloseable {
             // A recipient drops repeats, and puts rounds in order itself.
             "enable.idempotence",
             false,
+            // Starting over would forget the topics whenever a lone broker reconnects, and drop records meanwhile.
+            "metadata.recovery.strategy",
+            "none",
             "batch.size",
             64 << 10,
             "buffer.memory",

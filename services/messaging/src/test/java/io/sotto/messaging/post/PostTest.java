@@ -19,6 +19,7 @@ import java.util.UUID;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class PostTest {
@@ -58,6 +59,15 @@ class PostTest {
         worker.tell("a", new Message.RollCall());
 
         assertThat(lanes).containsExactly(Outbox.laneOf(attempt), 7, 3);
+    }
+
+    @Test
+    void attemptsBesideEachOtherShareOnlyTheirLane() {
+        UUID first = new UUID(1, -2);
+
+        assertThat(Stream.generate(() -> Outbox.newAttemptBeside(first)).limit(100))
+                .doesNotHaveDuplicates()
+                .allMatch(attempt -> Outbox.laneOf(attempt) == Outbox.laneOf(first));
     }
 
     @Test

@@ -64,7 +64,7 @@ final class Conductor {
             return outcomeOf(job, charged.get());
         }
         return partyMemory.holding(job, () -> {
-            UUID attempt = rollCall.newAttempt(job.plan().dataset(), job.runDeadline());
+            UUID attempt = rollCall.newAttempt(job.plan(), job.runDeadline());
             MDC.put("run", attempt.toString());
             job.reserving().set(true);
             if (job.cancelled().get()) {
@@ -80,6 +80,10 @@ final class Conductor {
             return outcomes.of(job.analyst(), job.id(), standing);
         }
         RunRequest request = RunRequest.unverified(reserved.order().request());
+        if (!request.runKey().equals(job.runKey())) {
+            throw new Refusal(
+                    Problem.of(500, "The accountant granted another run.").withCharge(true));
+        }
         requireSameContent(job, request.content());
         Document outcome = run(job, reserved.order(), request);
         if (outcome.problem().isEmpty()) {
@@ -112,7 +116,7 @@ final class Conductor {
         }
         Letter kept = accountant.finish(request.attempt(), Gzip.compress(result), job.deadline());
         return kept.message() instanceof Message.Done
-                ? Document.ok(result)
+                ? outcomes.verified(job.analyst(), job.id(), job.plan().content(), result)
                 : outcomes.of(job.analyst(), job.id(), kept);
     }
 

@@ -32,15 +32,23 @@ final class Outcomes {
             return Document.of(outcome.problem(), id);
         }
         try (InputStream compressed = Gzip.open(letter.attachment())) {
-            byte[] json = compressed.readNBytes(MAX_RESULT_BYTES);
+            return verified(analyst, id, outcome.content(), compressed.readNBytes(MAX_RESULT_BYTES));
+        } catch (IOException corrupt) {
+            return forged(id, String.valueOf(corrupt.getMessage()));
+        }
+    }
+
+    /** The result, if every party signed it for this analyst, id and content. */
+    Document verified(String analyst, String id, String content, byte[] json) {
+        try {
             Receipt receipt = VerifiedResult.of(json, roster).receipt();
             if (receipt.analyst().equals(analyst)
                     && receipt.id().equals(id)
-                    && receipt.request().equals(outcome.content())) {
+                    && receipt.request().equals(content)) {
                 return Document.ok(json);
             }
             return forged(id, "It is that of another run.");
-        } catch (Unverified | IOException unverified) {
+        } catch (Unverified unverified) {
             return forged(id, String.valueOf(unverified.getMessage()));
         }
     }

@@ -20,16 +20,13 @@ final class PartyMemory {
     /** Any model can have a party copy its rows into some 100 MiB of heap. */
     private static final int ROW_COPY = CAPACITY / 4;
 
-    /** Queries up to this size never queue. */
-    private static final int SMALL = 256;
-
     private final Semaphore queries = new Semaphore(CAPACITY, true);
 
     /** Training is long, so it queues apart, and holds up no query. */
     private final Semaphore models = new Semaphore(CAPACITY, true);
 
     <T> T holding(Job job, Supplier<T> run) {
-        if (!job.plan().isModel() && job.plan().entries() <= SMALL) {
+        if (job.plan().isSmall()) {
             return run.get();
         }
         Semaphore entries = job.plan().isModel() ? models : queries;

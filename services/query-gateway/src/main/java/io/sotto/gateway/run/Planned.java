@@ -22,4 +22,11 @@ record Planned(
         PrivacyCost cost,
         Optional<BigDecimal> rho,
         long entries,
-        Consumer<JsonGenerator> preview) {}
+        Consumer<JsonGenerator> preview) {
+    private static final int SMALL_ENTRIES = 256;
+
+    /** Whether its messages cost more than its arithmetic and its memory. */
+    boolean isSmall() {
+        return !isModel && entries <= SMALL_ENTRIES;
+    }
+}

@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Asks whether everyone is there before anything is charged. A refund needs every party's word, so a run that started
- * without one would stay charged until it came back. Runs that arrive during a roll call share it.
+ * without one would stay charged until it came back. Small runs that arrive during a roll call
+ * share it, and so its workers. Large ones are spread.
  */
 @Singleton
 final class RollCall {
@@ -49,9 +50,10 @@ final class RollCall {
     }
 
     /** A new attempt's id, in a lane where every member has just answered; or a {@link Refusal}. */
-    UUID newAttempt(Dataset dataset, Instant deadline) {
+    UUID newAttempt(Planned plan, Instant deadline) {
+        Dataset dataset = plan.dataset();
         Call shared = latest.get();
-        if (shared != null && !shared.replies().isDone()) {
+        if (plan.isSmall() && shared != null && !shared.replies().isDone()) {
             long patience = Duration.between(
                             Instant.now(),
                             Collections.min(List.of(deadline, shared.started().plus(SHARED_FOR))))

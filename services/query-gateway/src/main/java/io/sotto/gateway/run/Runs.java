@@ -86,7 +86,7 @@ public final class Runs {
                 .orElseGet(() -> Document.of(Problem.of(404, "There is no run of yours with this id."), id));
     }
 
-    /** Stops the run, at whichever gateway it is. Gives how it ended, which is its answer if that came first. */
+    /** Stops the run here or, once it is charged, at any gateway. Gives how it ended, which is its answer if that came first. */
     public Document cancel(String analyst, String id) {
         String runKey = RunRequest.runKey(analyst, id);
         Optional<Flight> flight = flightOf(runKey);

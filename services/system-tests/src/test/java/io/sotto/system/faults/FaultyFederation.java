@@ -1,11 +1,10 @@
 package io.sotto.system.faults;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatCode;
 
 import io.sotto.system.support.Eventually;
 import io.sotto.system.support.Federation;
-import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import io.sotto.system.support.Servers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -34,16 +33,14 @@ final class FaultyFederation {
     }
 
     void start(List<String> datasets, long seed) throws Exception {
-        io.sotto.system.support.Servers.Postgres postgres = own(Servers.postgres());
+        Servers.Postgres postgres = own(Servers.postgres());
         accountantsLedger = postgres.url();
         database = own(new Cable(postgres.port()));
         for (String service : SERVICES) {
             federation.override(
                     service, "sotto.topic-prefix=" + Relay.topicsOf(service).prefix());
         }
-        federation.override(
-                ACCOUNTANT,
-                "sotto.state.postgres.url=" + postgres.urlAt("localhost:" + database.port()));
+        federation.override(ACCOUNTANT, "sotto.state.postgres.url=" + postgres.urlAt("localhost:" + database.port()));
         own(federation);
         // No service gets ready before the relay runs, and the relay needs the broker.
         CompletableFuture<Federation> up = CompletableFuture.supplyAsync(() -> federation.up(datasets));

@@ -3,6 +3,7 @@ package io.sotto.system.faults;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
+import io.sotto.system.support.Eventually;
 import io.sotto.system.support.Federation;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -47,7 +48,8 @@ final class Replica implements AutoCloseable {
     }
 
     void awaitReady() {
-        io.sotto.system.support.Eventually.holds(() -> assertThatCode(() -> assertThat(Federation.fetch(url() + "/q/health/ready").status())
+        Eventually.holds(() -> assertThatCode(() -> assertThat(
+                                Federation.fetch(url() + "/q/health/ready").status())
                         .isEqualTo(200))
                 .doesNotThrowAnyException());
     }

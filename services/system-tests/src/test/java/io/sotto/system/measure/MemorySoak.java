@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -59,10 +61,12 @@ class MemorySoak {
 
     private static double throughput(Federation federation, int queriesPerClient) {
         long start = System.nanoTime();
-        java.util.stream.IntStream.range(0, 32)
-                .mapToObj(client -> java.util.concurrent.CompletableFuture.runAsync(
+        IntStream.range(0, 32)
+                .mapToObj(client -> CompletableFuture.runAsync(
                         () -> IntStream.range(0, queriesPerClient)
-                                .forEach(query -> federation.query("SELECT COUNT(*) FROM people", 1).rows()),
+                                .forEach(query -> federation
+                                        .query("SELECT COUNT(*) FROM people", 1)
+                                        .rows()),
                         task -> new Thread(task).start()))
                 .toList()
                 .forEach(CompletableFuture::join);
