@@ -89,6 +89,7 @@ public final class Benchmarks implements Callable<Integer> {
         CommandLine commandLine = new CommandLine(new Benchmarks())
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .registerConverter(Task.class, Task::named)
+                .setExecutionStrategy(Benchmarks::execute)
                 .setExecutionExceptionHandler((failure, command, parsed) -> {
                     String reason = failure instanceof NoSuchFileException missing
                             ? "there is no file or directory for " + missing.getFile()
@@ -99,6 +100,15 @@ public final class Benchmarks implements Callable<Integer> {
         Objects.requireNonNull(commandLine.getSubcommands().get("kernels"))
                 .setUnmatchedOptionsArePositionalParams(true);
         return commandLine;
+    }
+
+    /** Options before a subcommand would be ignored. */
+    private static int execute(CommandLine.ParseResult parsed) {
+        if (parsed.hasSubcommand() && !parsed.matchedOptions().isEmpty()) {
+            throw new CommandLine.ParameterException(
+                    parsed.commandSpec().commandLine(), "Put options after the subcommand.");
+        }
+        return new CommandLine.RunLast().execute(parsed);
     }
 
     @Override

@@ -77,6 +77,14 @@ class ReportsTest {
         assertThat(errors.toString()).contains(complaint);
     }
 
+    @Test
+    void anOptionBeforeASubcommandIsNotIgnored() {
+        StringWriter errors = new StringWriter();
+        assertThat(Benchmarks.commandLine().setErr(new PrintWriter(errors)).execute("--runs=1", "scaling"))
+                .isEqualTo(2);
+        assertThat(errors.toString()).contains("after the subcommand");
+    }
+
     private static Row row(int parties, int rttMillis, double... seconds) {
         List<Sample> samples = DoubleStream.of(seconds)
                 .mapToObj(time -> new Sample(time, 2, 1, 12, 1000, 1200, 2.5e-10, 0))

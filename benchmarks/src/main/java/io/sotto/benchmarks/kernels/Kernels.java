@@ -36,7 +36,8 @@ import org.openjdk.jmh.annotations.Warmup;
 @OperationsPerInvocation(Kernels.LENGTH)
 @Warmup(iterations = 3, time = 500, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 5, time = 200, timeUnit = TimeUnit.MILLISECONDS)
-@Fork(value = 1, jvmArgsAppend = "-XX:+UseSerialGC")
+// Without options of its own, a fork would take the command's, which turn the optimising compiler off.
+@Fork(value = 1, jvmArgs = "-XX:+UseSerialGC")
 public class Kernels {
     static final int LENGTH = 1 << 15;
 
