@@ -3,9 +3,18 @@
 import { keepsDigits } from "./api/exact.js";
 import { Gateway } from "./api/gateway.js";
 import { Problem } from "./api/problem.js";
+import { confirmLink } from "./signin/link.js";
 import { finishSignIn } from "./signin/oidc.js";
 import { signInPage } from "./signin/page.js";
-import { endSession, forgetToken, keepToken, keptToken, takeEnding, takeTokenFromAddress } from "./signin/token.js";
+import {
+  endSession,
+  forgetToken,
+  keepToken,
+  keptToken,
+  takeEnding,
+  takeTokenFromAddress,
+  tokenInAddress,
+} from "./signin/token.js";
 import { applyTheme } from "./ui/theme.js";
 
 /** @param {string} token */
@@ -33,14 +42,12 @@ async function askToSignIn(failure) {
 async function start() {
   const given = takeTokenFromAddress();
   applyTheme();
-  const token = given ?? (await finishSignIn()) ?? keptToken();
+  const token = (await confirmLink(given)) ?? (await finishSignIn()) ?? keptToken();
   await (token ? enter(token) : askToSignIn(takeEnding()));
 }
 
 addEventListener("hashchange", () => {
-  const token = takeTokenFromAddress();
-  if (token) {
-    keepToken(token);
+  if (tokenInAddress()) {
     location.reload();
   }
 });

@@ -45,11 +45,15 @@ export interface Cost {
   delta: number;
 }
 
+/** Under zCDP, `epsilon` stands for rho. */
+export type Measure = "epsilon" | "delta";
+
 export interface Balance {
   total: Cost;
   spent: Cost;
   remaining: Cost;
   spent_share: number;
+  binding: Measure;
 }
 
 export interface Budget extends Balance {
@@ -62,13 +66,18 @@ export interface Charge extends Cost {
   at: string;
   event: "charged" | "refunded";
   share: number;
+  share_of: Measure;
+  spent_share_before: number;
   analyst?: string;
   request?: Request;
 }
 
 export interface Effect {
   share: number;
+  share_of: Measure;
   spent_share: number;
+  spent_share_after: number;
+  binding: Measure;
   fits: boolean;
 }
 

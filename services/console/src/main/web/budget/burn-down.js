@@ -6,17 +6,15 @@ const MINUTE = 60_000;
 const DAY = 24 * 60 * MINUTE;
 
 /**
- * What was left after each entry of the history. It is worked out backwards from the present, as older entries are
- * not given.
+ * What was left after each entry of the history, which comes newest first.
  * @param {Budget} budget
  */
 function stepsOf({ spent_share: spent, history }) {
-  let left = 1 - spent;
-  const steps = history.map(({ at, event, share }) => {
-    const step = { x: Date.parse(at), y: Math.max(0, left) };
-    left += event === "refunded" ? -share : share;
-    return step;
-  });
+  const steps = history.map(({ at }, index) => ({
+    x: Date.parse(at),
+    y: Math.max(0, 1 - (history[index - 1]?.spent_share_before ?? spent)),
+  }));
+  const left = 1 - (history.at(-1)?.spent_share_before ?? spent);
   const first = steps.at(-1)?.x ?? Date.now();
   const now = Math.max(Date.now(), steps[0]?.x ?? 0);
   const start = first - Math.max(1000, (now - first) / 20);

@@ -69,7 +69,7 @@ export function budgetPage(context) {
  * @param {Balance} balance
  * @param {Budget} budget
  */
-function balance(whole, { total, spent, remaining, spent_share: share }, { composition }) {
+function balance(whole, { total, spent, remaining, spent_share: share, binding }, { composition }) {
   const zcdp = composition === "zcdp";
   /** @type {(label: string, figure: string, note: string | Node) => Node} */
   const tile = (label, figure, note) =>
@@ -83,7 +83,11 @@ function balance(whole, { total, spent, remaining, spent_share: share }, { compo
   return h(
     "dl",
     { class: "tiles" },
-    tile(whole, `${percent(Math.max(0, 1 - share))} left`, meter(0, 1 - share)),
+    tile(
+      binding === "delta" ? `${whole}'s delta` : whole,
+      `${percent(Math.max(0, 1 - share))} left`,
+      meter(0, 1 - share),
+    ),
     tile("Total", `ε ${rounded(total.epsilon, 9)}`, `δ ${rounded(total.delta)}${zcdp ? ", under zCDP" : ""}`),
     tile(zcdp ? "Guarantee so far" : "Spent", `ε ${rounded(spent.epsilon, 6)}`, `δ ${rounded(spent.delta)}`),
     tile(
@@ -108,7 +112,7 @@ function chargeTable({ history }) {
     return [
       moment(entry.at),
       `${refund ? "refund of " : ""}${rounded(entry.epsilon, 6)}`,
-      `${refund ? "−" : ""}${percent(entry.share)}`,
+      `${refund ? "−" : ""}${percent(entry.share)}${entry.share_of === "delta" ? " of δ" : ""}`,
       entry.analyst ?? h("span", { class: "muted" }, "Another analyst"),
       entry.request && h("code", { class: "asked" }, asked(entry.request)),
     ];

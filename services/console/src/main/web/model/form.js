@@ -86,6 +86,15 @@ export class ModelForm {
     }
   }
 
+  /** @param {Training} training as `read` gives it */
+  withDefaults(training) {
+    if (!(training.method in LOGISTIC)) {
+      return { ...training, kind: "linear" };
+    }
+    const larger = this.#dataset.columns[training.label]?.max ?? true;
+    return { ...training, kind: "logistic", positive: training.positive ?? [String(larger)] };
+  }
+
   /** @param {Dataset} dataset */
   #offerFor(dataset) {
     this.#dataset = dataset;

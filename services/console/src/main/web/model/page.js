@@ -17,6 +17,7 @@ export function modelPage(context) {
     placeholder: emptyState("No model yet", "The parties train it together, and release only its noisy coefficients."),
     read: () => form.read(),
     write: (request) => "label" in request && form.write(request),
+    withDefaults: (request) => ("label" in request ? form.withDefaults(request) : request),
     onChecked() {},
     forecast,
     result: modelView,

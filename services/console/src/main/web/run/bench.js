@@ -12,6 +12,7 @@ import { Intents } from "./intents.js";
 import { Outcome } from "./outcome.js";
 import { Preview } from "./preview.js";
 import { pursue } from "./pursue.js";
+import { sameRequest } from "./same.js";
 
 /**
  * What a query's page and a model's differ in.
@@ -21,6 +22,7 @@ import { pursue } from "./pursue.js";
  * @property {Node} placeholder
  * @property {() => Question | Training | Problem} read
  * @property {(request: Request) => void} write
+ * @property {(request: Request) => object} [withDefaults] what the form holds, as the gateway would store it
  * @property {(reply: Reply, request: Request) => Child[]} result
  */
 
@@ -84,14 +86,19 @@ export class Bench {
   }
 
   /**
+   * Shows a stored run. The form takes it up only if it can hold all of the request.
    * @param {string} id
    * @param {Request} request
    */
   reopen(id, request) {
+    const draft = this.#request();
     this.#write(request);
     const shown = this.#request();
-    const intent = this.#intents.of(shown instanceof Problem ? request : shown);
-    this.#pursue({ ...intent, id, request, state: "answered" }, false);
+    const held = !(shown instanceof Problem) && sameRequest(this.#form.withDefaults?.(shown) ?? shown, request);
+    if (!held && !(draft instanceof Problem)) {
+      this.#write(draft);
+    }
+    this.#pursue({ ...this.#intents.of(held ? shown : request), id, state: "answered", resent: false }, false);
     this.changed();
   }
 
@@ -121,6 +128,7 @@ export class Bench {
   async #pursue(intent, send) {
     const { collection, words, result } = this.#form;
     const signal = this.#following.next();
+    intent.resent ||= send && intent.state === "sent";
     const before = { ...intent };
     try {
       // Stored before anything is sent, so that a reload or a retry finds the same id.

@@ -5,8 +5,9 @@ import { randomText } from "../ui/random.js";
 
 /**
  * `new` is known not to be charged. `sent` may be. `answered` and `failed` are.
+ * `resent` says that the id went out more than once, so that it may have several attempts.
  * @typedef {"new" | "sent" | "answered" | "failed"} State
- * @typedef {{ id: string, key: string, state: State, request: Request }} Intent
+ * @typedef {{ id: string, key: string, state: State, resent: boolean, request: Request }} Intent
  */
 
 const REMEMBERED = 16;
@@ -43,14 +44,15 @@ export class Intents {
   }
 
   /**
-   * The intent that this request already has, or a new one.
+   * The intent that this request already has, or a new one. An uncharged id is not used again, so that its
+   * old attempt is never taken for the new one.
    * @param {Request} request
    * @returns {Intent}
    */
   of(request) {
     const key = JSON.stringify(request);
-    const known = this.#kept.intents.find((intent) => intent.key === key);
-    return known ?? { id: `console-${randomText(12)}`, key, state: "new", request };
+    const known = this.#kept.intents.find((intent) => intent.key === key && intent.state !== "new");
+    return known ?? { id: `console-${randomText(12)}`, key, state: "new", resent: false, request };
   }
 
   /**

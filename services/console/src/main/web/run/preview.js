@@ -23,6 +23,8 @@ export class Preview {
   #latest = new Latest();
   #error = h("div");
   #share = h("div");
+  /** The request that the figures are of. */
+  #key = "";
 
   /** True once the accountant has said that it would refuse the request now in the form. */
   unaffordable = false;
@@ -52,7 +54,15 @@ export class Preview {
    */
   async update(request, stillMillis) {
     const signal = this.#latest.next();
-    this.unaffordable = false;
+    const key = request instanceof Problem ? "" : JSON.stringify(request);
+    if (key !== this.#key) {
+      // A run can go out at any moment, so another request's figures go at once. They keep their room.
+      this.#key = key;
+      this.unaffordable = false;
+      this.#error.className = "stale";
+      this.#share.className = "stale";
+    }
+    let planned = false;
     this.element.setAttribute("aria-busy", "true");
     await pause(stillMillis);
     try {
@@ -64,7 +74,8 @@ export class Preview {
       signal.throwIfAborted();
       this.#subject.onChecked(plan);
       fill(this.fault);
-      fill(this.#error, ...this.#subject.forecast(plan));
+      show(this.#error, ...this.#subject.forecast(plan));
+      planned = true;
       const quote = await this.#gateway.quote(plan, signal);
       signal.throwIfAborted();
       this.#showQuote(quote);
@@ -77,7 +88,12 @@ export class Preview {
         await this.update(request, RETRY_MILLIS);
         return;
       }
-      this.#showProblem(problem);
+      this.unaffordable = false;
+      if (planned) {
+        show(this.#share, blank(), h("p", { class: "note" }, `Not known. ${problem.message}`));
+      } else {
+        this.#showProblem(problem);
+      }
     }
     this.element.setAttribute("aria-busy", "false");
   }
@@ -85,35 +101,49 @@ export class Preview {
   /** @param {Quote} quote */
   #showQuote({ budget, allowance }) {
     this.unaffordable = !budget.fits || allowance?.fits === false;
-    fill(this.#share, effect(budget, "the budget"), allowance && effect(allowance, "your allowance"));
+    show(this.#share, effect(budget, "the budget"), allowance && effect(allowance, "your allowance"));
   }
 
   /** @param {Problem} problem */
   #showProblem(problem) {
     this.#subject.onChecked(problem);
     fill(this.fault, problem.message, problem.status > 0 && h("span", { class: "muted" }, " This check was free."));
-    for (const place of [this.#error, this.#share]) {
-      fill(place, h("p", { class: "figure muted" }, "–"));
-    }
+    show(this.#error, blank());
+    show(this.#share, blank());
   }
+}
+
+/**
+ * @param {HTMLElement} place
+ * @param {Child[]} figures
+ */
+function show(place, ...figures) {
+  place.className = "";
+  fill(place, ...figures);
+}
+
+function blank() {
+  return h("p", { class: "figure muted" }, "–");
 }
 
 /**
  * @param {Effect} effect
  * @param {string} whole
  */
-function effect({ share, spent_share: spent, fits }, whole) {
-  const left = Math.max(0, 1 - spent);
-  const refusal = share > left ? `Only ${percent(left)} is left.` : "Too little of its delta is left.";
+function effect({ share, share_of: measure, spent_share: spent, spent_share_after: after, binding, fits }, whole) {
+  const left = percent(Math.max(0, 1 - spent));
+  const leaves = `Leaves ${percent(Math.max(0, 1 - after))}${binding === "delta" ? " of its delta" : ""}, from ${left} now`;
+  const refusal = binding === "epsilon" && after > 1 ? `Only ${left} is left.` : "Too little of its delta is left.";
   return h(
     "div",
     { class: fits ? "effect" : "effect over" },
-    h("p", {}, h("span", { class: "figure" }, percent(share)), h("span", { class: "muted" }, ` of ${whole}`)),
-    meter(spent, Math.min(share, left)),
     h(
       "p",
-      { class: "note" },
-      fits ? `Leaves ${percent(Math.max(0, left - share))}, from ${percent(left)} now` : refusal,
+      {},
+      h("span", { class: "figure" }, percent(share)),
+      h("span", { class: "muted" }, ` of ${whole}${measure === "delta" ? "'s delta" : ""}`),
     ),
+    meter(spent, Math.min(1, after) - spent),
+    h("p", { class: "note" }, fits ? leaves : refusal),
   );
 }

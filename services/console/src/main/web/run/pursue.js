@@ -7,6 +7,9 @@ import { pause } from "../ui/latest.js";
 const POLL_MILLIS = 500;
 const READ_ATTEMPTS = 4;
 
+/** How long a run that was accepted may stay out of sight. It is a query's deadline. */
+const UNSEEN_MILLIS = 60_000;
+
 /** These can come before the gateway has looked the id up, so they say nothing of an earlier call. */
 const ABOUT_THE_CALL = [401, 403, 429, 500, 503];
 
@@ -19,7 +22,7 @@ const ABOUT_THE_CALL = [401, 403, 429, 500, 503];
  * @param {{ send: boolean, signal: AbortSignal, onProgress: (fraction: number) => void }} options
  * @returns {Promise<Reply>}
  */
-export async function pursue(gateway, collection, { id, request, state }, { send, signal, onProgress }) {
+export async function pursue(gateway, collection, { id, request, state, resent }, { send, signal, onProgress }) {
   async function post() {
     try {
       return await gateway.send(collection, id, request, signal);
@@ -32,15 +35,15 @@ export async function pursue(gateway, collection, { id, request, state }, { send
     }
   }
 
+  /** Gives nothing where the reply may not be about the latest attempt, which can be waiting at another replica. */
   async function read() {
     for (let attempt = 1; ; attempt++) {
       try {
         return await gateway.follow(collection, id, signal);
       } catch (failure) {
         const problem = Problem.from(failure);
-        if (problem.status === 404 && problem.id) {
-          // The request may still be on its way, or waiting at another replica.
-          throw new Problem("The gateway has no record of this run so far.", { status: 404, title: "Not received" });
+        if (problem.id && (problem.status === 404 || (resent && !problem.charged))) {
+          return undefined;
         }
         if (problem.id) {
           throw problem;
@@ -55,11 +58,18 @@ export async function pursue(gateway, collection, { id, request, state }, { send
   }
 
   let reply = await (send ? post() : read());
-  while (reply.status === 202) {
+  let giveUp = 0;
+  while (reply ? reply.status === 202 : Date.now() < giveUp) {
     signal.throwIfAborted();
-    onProgress(JSON.parse(reply.text).progress ?? 0);
+    if (reply) {
+      giveUp = Date.now() + UNSEEN_MILLIS;
+      onProgress(JSON.parse(reply.text).progress ?? 0);
+    }
     await pause(POLL_MILLIS);
     reply = await read();
+  }
+  if (!reply) {
+    throw new Problem("The gateway has no record of this run going on, so far.", { status: 404, title: "Not found" });
   }
   return reply;
 }

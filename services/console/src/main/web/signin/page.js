@@ -49,7 +49,7 @@ export async function signInPage(enter, problem) {
 }
 
 /** @returns {Promise<SignInMethods>} */
-async function signInMethods() {
+export async function signInMethods() {
   try {
     return await (await fetch(".well-known/sotto")).json();
   } catch {

@@ -3,9 +3,13 @@
 const KEY = "sotto.token";
 const ENDING = "sotto.ending";
 
+export function tokenInAddress() {
+  return new URLSearchParams(location.hash.slice(1)).get("token");
+}
+
 /** Reads `#token=...`, and wipes it from the address. Browsers never send a fragment to a server. */
 export function takeTokenFromAddress() {
-  const token = new URLSearchParams(location.hash.slice(1)).get("token");
+  const token = tokenInAddress();
   if (token !== null) {
     history.replaceState(null, "", location.pathname);
   }

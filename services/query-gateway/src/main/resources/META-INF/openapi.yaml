@@ -136,7 +136,7 @@ paths:
   /v1/runs:
     get:
       operationId: listRuns
-      summary: List your own queries and models that stand charged, newest first, 50 at a time
+      summary: List your own queries and models that stand charged, newest first, up to 50 at a time
       parameters:
         - {name: before, in: query, description: The `next` of the page before., schema: {type: string}}
       responses:
@@ -352,8 +352,11 @@ components:
     Effect:
       type: object
       properties:
-        share: {type: number, description: "The part of the whole that the cost takes: of epsilon, or under zCDP of rho."}
-        spent_share: {type: number, description: The part that is spent already.}
+        share: {type: number, description: "The part of the whole that the cost takes: of epsilon (under zCDP, rho) or of delta, whichever is larger."}
+        share_of: {type: string, enum: [epsilon, delta], description: Which of the two `share` is of.}
+        spent_share: {type: number, description: The larger part that is spent already.}
+        spent_share_after: {type: number, description: The larger part that would be spent after the charge.}
+        binding: {type: string, enum: [epsilon, delta], description: Which of the two `spent_share_after` is of.}
         fits: {type: boolean, description: "Whether the accountant would take the charge now, its delta included."}
     Budget:
       type: object
@@ -362,11 +365,12 @@ components:
         total: {$ref: "#/components/schemas/Cost"}
         spent: {$ref: "#/components/schemas/Cost"}
         remaining: {$ref: "#/components/schemas/Cost"}
-        spent_share: {type: number, description: "The part that is spent: of epsilon, or under zCDP of rho."}
-        allowance: {type: object, description: "Your own total, spent, remaining and spent_share, if you have an allowance."}
+        spent_share: {type: number, description: "The part that is spent: of epsilon (under zCDP, rho) or of delta, whichever is larger."}
+        binding: {type: string, enum: [epsilon, delta], description: Which of the two `spent_share` is of.}
+        allowance: {type: object, description: "Your own total, spent, remaining, spent_share and binding, if you have an allowance."}
         history:
           type: array
-          description: The latest 100 charges and refunds, newest first, each with its share. Only your own show their id and request.
+          description: The latest 100 charges and refunds, newest first, each with its share, share_of and spent_share_before. Only your own show their analyst, id and request.
           items: {type: object}
     Dataset:
       type: object

@@ -2,6 +2,7 @@
 CREATE TABLE attempts (
     attempt     TEXT PRIMARY KEY,
     run_key     TEXT NOT NULL,
+    analyst     TEXT NOT NULL,
     ordinal     INTEGER NOT NULL,  -- from 1, among the attempts of its run
     state       TEXT NOT NULL,
     settled     INTEGER NOT NULL,  -- 1 once there is nothing more to ask or tell the parties
@@ -15,3 +16,4 @@ CREATE TABLE attempts (
 );
 
 CREATE INDEX attempts_unsettled ON attempts (deadline) WHERE settled = 0;
+CREATE INDEX attempts_by_analyst ON attempts (analyst, reserved_at, attempt);

@@ -8,6 +8,7 @@ import io.sotto.ledger.Balance;
 import io.sotto.ledger.Budgets;
 import io.sotto.ledger.Database;
 import io.sotto.ledger.History;
+import io.sotto.ledger.Share;
 import io.sotto.ledger.Spending;
 import io.sotto.messaging.format.Json;
 import io.sotto.messaging.message.DatasetCatalog;
@@ -18,7 +19,7 @@ import io.sotto.messaging.post.Reply;
 import jakarta.inject.Singleton;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
 
 /** A dataset's budget as an analyst sees it: every recent cost, but only their own requests unless they are an administrator. */
 @Singleton
@@ -44,15 +45,20 @@ final class BudgetDocuments {
             put(document, balance);
             budgets.allowance(transaction, dataset, question.analyst())
                     .ifPresent(own -> put(document.putObject("allowance"), own));
-            ToDoubleFunction<Spending> shares = budgets.shares(transaction, dataset);
+            Function<Spending, Share> shares = budgets.shares(transaction, dataset);
             ArrayNode history = document.putArray("history");
+            Share spent = balance.spentShare();
             for (History.Entry entry : History.latest(transaction, dataset.name(), HISTORY_ENTRIES)) {
+                Share share = shares.apply(entry.charge());
+                spent = before(spent, entry.event().equals(History.REFUNDED) ? -1 : 1, share);
                 ObjectNode shown = history.addObject()
                         .put("at", entry.at())
                         .put("event", entry.event())
                         .put("epsilon", entry.epsilon())
                         .put("delta", entry.delta())
-                        .put("share", shares.applyAsDouble(entry.charge()));
+                        .put("share", share.larger())
+                        .put("share_of", share.nameOfLarger())
+                        .put("spent_share_before", spent.larger());
                 if (question.administrator() || entry.analyst().equals(question.analyst())) {
                     shown.put("analyst", entry.analyst())
                             .put("id", entry.id())
@@ -68,6 +74,13 @@ final class BudgetDocuments {
         return replyOf(database.call(transaction -> budgets.quote(transaction, dataset, request)));
     }
 
+    /** Epsilon and delta are undone apart, since the larger of the two can change along the history. */
+    private static Share before(Share after, int sign, Share entry) {
+        return new Share(
+                Math.max(0, after.epsilon() - sign * entry.epsilon()),
+                Math.max(0, after.delta() - sign * entry.delta()));
+    }
+
     private Dataset named(String name) {
         return catalog.find(name).orElseThrow(() -> new Refusal(DatasetCatalog.differs("The accountant", name)));
     }
@@ -80,6 +93,7 @@ final class BudgetDocuments {
         document.putPOJO("total", balance.total())
                 .putPOJO("spent", balance.spent())
                 .putPOJO("remaining", balance.remaining())
-                .put("spent_share", balance.spentShare());
+                .put("spent_share", balance.spentShare().larger())
+                .put("binding", balance.spentShare().nameOfLarger());
     }
 }

@@ -11,6 +11,7 @@ import io.sotto.messaging.message.Refusal;
 import io.sotto.messaging.message.RunRequest;
 import io.sotto.messaging.post.Reply;
 import jakarta.inject.Singleton;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.UUID;
 
@@ -18,6 +19,7 @@ import java.util.UUID;
 @Singleton
 final class RunLists {
     private static final int PAGE = 50;
+    private static final int PAGE_REQUEST_BYTES = 1 << 20;
 
     private final Database database;
 
@@ -37,11 +39,22 @@ final class RunLists {
                 PAGE + 1));
         ObjectNode document = Json.MAPPER.createObjectNode();
         ArrayNode runs = document.putArray("runs");
-        attempts.stream().limit(PAGE).forEach(attempt -> describe(attempt, runs.addObject()));
-        if (attempts.size() > PAGE) {
-            document.put("next", attempts.get(PAGE - 1).request().attempt().toString());
+        int shown = pageLength(
+                attempts.stream().map(attempt -> attempt.request().content()).toList());
+        attempts.stream().limit(shown).forEach(attempt -> describe(attempt, runs.addObject()));
+        if (attempts.size() > shown) {
+            document.put("next", attempts.get(shown - 1).request().attempt().toString());
         }
         return BudgetDocuments.replyOf(document);
+    }
+
+    /** The request that fills a page is still on it, so every page makes progress. */
+    static int pageLength(List<String> requests) {
+        int length = 0;
+        for (int bytes = 0; length < Math.min(PAGE, requests.size()) && bytes < PAGE_REQUEST_BYTES; length++) {
+            bytes += requests.get(length).getBytes(StandardCharsets.UTF_8).length;
+        }
+        return length;
     }
 
     private static long reservedAt(Transaction transaction, String analyst, UUID attempt) {

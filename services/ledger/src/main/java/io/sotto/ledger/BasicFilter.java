@@ -20,17 +20,12 @@ record BasicFilter(PrivacyCost total) implements Filter {
     @Override
     public Balance balance(Spending spent) {
         PrivacyCost cost = new PrivacyCost(spent.epsilon(), spent.delta());
-        return new Balance(
-                Composition.BASIC,
-                total,
-                cost,
-                total.minus(cost),
-                share(spent),
-                Filter.fraction(spent.delta(), total.delta()));
+        return new Balance(Composition.BASIC, total, cost, total.minus(cost), share(spent));
     }
 
     @Override
-    public double share(Spending amount) {
-        return Filter.fraction(amount.epsilon(), total.epsilon());
+    public Share share(Spending amount) {
+        return new Share(
+                Filter.fraction(amount.epsilon(), total.epsilon()), Filter.fraction(amount.delta(), total.delta()));
     }
 }

@@ -12,7 +12,7 @@ import java.text.DecimalFormatSymbols;
 import java.time.Clock;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
 
 /**
  * Charges and refunds, each with its entry in the {@link History}. Once anything is spent, an edited dataset file can
@@ -42,8 +42,8 @@ public final class Budgets {
                         .balance(Accounts.spent(transaction, dataset.name(), analyst)));
     }
 
-    /** Turns a charge into its part of the budget, as {@link Balance#spentShare} counts. */
-    public ToDoubleFunction<Spending> shares(Transaction transaction, Dataset dataset) {
+    /** Turns a charge into its part of the budget. */
+    public Function<Spending, Share> shares(Transaction transaction, Dataset dataset) {
         return filter(Accounts.ceiling(transaction, dataset), dataset, limits.cap(dataset))::share;
     }
 

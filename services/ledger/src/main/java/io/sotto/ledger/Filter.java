@@ -23,8 +23,7 @@ sealed interface Filter permits BasicFilter, ZcdpFilter {
 
     Balance balance(Spending spent);
 
-    /** The part of the total's epsilon that this takes, or under zCDP of its rho. For display: it decides nothing. */
-    double share(Spending amount);
+    Share share(Spending amount);
 
     /** Of a whole of nothing, any amount takes all. */
     static double fraction(BigDecimal part, BigDecimal whole) {

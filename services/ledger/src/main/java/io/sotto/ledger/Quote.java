@@ -4,10 +4,20 @@ import org.jspecify.annotations.Nullable;
 
 /** What a charge would do to a budget, and to its analyst's allowance if there is one. */
 public record Quote(Effect budget, @Nullable Effect allowance) {
-    /** Shares are counted as {@link Balance#spentShare} is. */
-    public record Effect(double share, double spentShare, boolean fits) {
+    /** Each share is the {@link Share#larger} one. {@code binding} names it for the total after the charge. */
+    public record Effect(
+            double share, String shareOf, double spentShare, double spentShareAfter, String binding, boolean fits) {
         static Effect on(Filter filter, Spending spent, Spending price) {
-            return new Effect(filter.share(price), filter.share(spent), filter.admits(spent.plus(price)));
+            Spending sum = spent.plus(price);
+            Share own = filter.share(price);
+            Share after = filter.share(sum);
+            return new Effect(
+                    own.larger(),
+                    own.nameOfLarger(),
+                    filter.share(spent).larger(),
+                    after.larger(),
+                    after.nameOfLarger(),
+                    filter.admits(sum));
         }
     }
 }

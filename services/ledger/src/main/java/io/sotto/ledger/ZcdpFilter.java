@@ -68,17 +68,11 @@ final class ZcdpFilter implements Filter {
         PrivacyCost largestQuery = new PrivacyCost(
                 rhoLeft.add(rhoLeft).sqrt(new MathContext(9, RoundingMode.DOWN)).min(LARGEST_QUERY),
                 quarterDelta.subtract(spent.delta()).max(BigDecimal.ZERO));
-        return new Balance(
-                Composition.ZCDP,
-                total,
-                guarantee,
-                largestQuery,
-                share(spent),
-                Filter.fraction(spent.delta(), quarterDelta));
+        return new Balance(Composition.ZCDP, total, guarantee, largestQuery, share(spent));
     }
 
     @Override
-    public double share(Spending amount) {
-        return Filter.fraction(amount.rho(), largestRho);
+    public Share share(Spending amount) {
+        return new Share(Filter.fraction(amount.rho(), largestRho), Filter.fraction(amount.delta(), quarterDelta));
     }
 }

@@ -43,6 +43,24 @@ class FilterTest {
         }
     }
 
+    @Test
+    void aQuoteGivesTheLargerShareAndNamesIt() {
+        Filter basic = filter(Composition.BASIC, new PrivacyCost(BigDecimal.TEN, BUDGET.delta()));
+        Spending allDelta = basic.price(request(new BigDecimal("0.5"), BUDGET.delta(), null), Spending.NONE);
+        assertThat(Quote.Effect.on(basic, Spending.NONE, allDelta))
+                .isEqualTo(new Quote.Effect(1, "delta", 0, 1, "delta", true));
+
+        // Shares of epsilon and of delta do not add up.
+        Spending half = basic.price(laplace(BigDecimal.valueOf(5)), Spending.NONE);
+        RunRequest gaussian = request(new BigDecimal("0.5"), new BigDecimal("1e-7"), null);
+        assertThat(Quote.Effect.on(basic, half, basic.price(gaussian, half)))
+                .isEqualTo(new Quote.Effect(0.1, "delta", 0.5, 0.55, "epsilon", true));
+
+        Filter zcdp = filter(Composition.ZCDP, new PrivacyCost(BigDecimal.TEN, BUDGET.delta()));
+        assertThat(Quote.Effect.on(zcdp, Spending.NONE, zcdp.price(gaussian, Spending.NONE)))
+                .isEqualTo(new Quote.Effect(0.4, "delta", 0, 0.4, "delta", true));
+    }
+
     /** The reference is the exact cost of a sequence fixed in advance, which no valid filter can undercut. */
     @Test
     void whatZcdpAdmitsIsWithinTheBudgetByAnOutsideAccountant() throws IOException {

@@ -66,6 +66,7 @@ final class ConsoleRoutes {
                 .putHeader("Content-Type", file.contentType)
                 .putHeader("Content-Security-Policy", POLICY.formatted(nonce, issuerOrigin))
                 .putHeader("X-Content-Type-Options", "nosniff")
+                .putHeader("Cross-Origin-Opener-Policy", "same-origin")
                 .putHeader("Referrer-Policy", "no-referrer");
         var unused = response.end(name.equals(PAGE) ? page(response, file, nonce) : asset(request, file));
     }

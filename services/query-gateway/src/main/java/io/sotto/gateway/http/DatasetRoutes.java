@@ -6,7 +6,6 @@ import io.sotto.dataset.DatasetFile;
 import io.sotto.gateway.request.Document;
 import io.sotto.gateway.run.Accountant;
 import io.sotto.messaging.message.DatasetCatalog;
-import io.sotto.messaging.message.Message;
 import io.sotto.messaging.message.Refusal;
 import io.sotto.messaging.message.RunRequest;
 import io.vertx.ext.web.RoutingContext;
@@ -72,7 +71,7 @@ public final class DatasetRoutes {
                 cost(request, "delta").orElse(PrivacyCost.SAMPLER_DELTA),
                 cost(request, "rho").orElse(null),
                 0);
-        return Responses.of(Document.ok(accountant.read(new Message.ShowQuote(priced))));
+        return Responses.of(Document.ok(accountant.quote(priced)));
     }
 
     private static Optional<BigDecimal> cost(RoutingContext request, String parameter) {

@@ -2,7 +2,6 @@ package io.sotto.gateway.http;
 
 import io.sotto.gateway.request.Document;
 import io.sotto.gateway.run.Accountant;
-import io.sotto.messaging.message.Message;
 import io.sotto.messaging.message.Refusal;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
@@ -27,7 +26,7 @@ public final class RunListRoutes {
                 .map(RunListRoutes::cursor)
                 .orElse(null);
         String analyst = Doorkeeper.analystOf(request).name();
-        return Responses.of(Document.ok(accountant.read(new Message.ListRuns(analyst, before))));
+        return Responses.of(Document.ok(accountant.runs(analyst, before)));
     }
 
     private static UUID cursor(String text) {

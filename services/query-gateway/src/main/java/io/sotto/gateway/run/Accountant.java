@@ -6,6 +6,7 @@ import io.sotto.messaging.identity.Signed;
 import io.sotto.messaging.message.Message;
 import io.sotto.messaging.message.Problem;
 import io.sotto.messaging.message.Refusal;
+import io.sotto.messaging.message.RunRequest;
 import io.sotto.messaging.post.Letter;
 import io.sotto.messaging.post.Post;
 import jakarta.inject.Singleton;
@@ -15,16 +16,23 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** The gateway's questions to the accountant. Each blocks, and throws a {@link Refusal} if it is refused or unheard. */
 @Singleton
 public final class Accountant {
     private static final Duration PATIENCE = Duration.ofSeconds(20);
 
+    /** A slider asks for quotes one after another, and a late one is of no use. */
+    private static final Duration QUOTE_PATIENCE = Duration.ofSeconds(2);
+
     /** The least wait for a question that changes the ledger: the accountant may have to ask the parties first. */
     private static final Duration GRACE = Duration.ofMillis(1900);
 
     private static final byte[] NOTHING = new byte[0];
+
+    /** Apart from the reads of runs, so that these never hold up a cancellation. */
+    private final ReadLimit reads = new ReadLimit("budgets, quotes and lists");
 
     private final Post post;
     private final String name;
@@ -35,12 +43,23 @@ public final class Accountant {
     }
 
     public byte[] budget(String dataset, Analyst analyst) {
-        return read(new Message.ShowBudget(dataset, analyst.name(), analyst.administrator()));
+        return read(analyst.name(), new Message.ShowBudget(dataset, analyst.name(), analyst.administrator()), PATIENCE);
+    }
+
+    public byte[] quote(RunRequest priced) {
+        return read(priced.analyst(), new Message.ShowQuote(priced), QUOTE_PATIENCE);
+    }
+
+    public byte[] runs(String analyst, @Nullable UUID before) {
+        return read(analyst, new Message.ListRuns(analyst, before), PATIENCE);
     }
 
     /** The JSON that answers a question which changes nothing. */
-    public byte[] read(Message question) {
-        return ask(question, NOTHING, soon(Instant.MAX), false).attachment();
+    private byte[] read(String analyst, Message question, Duration patience) {
+        return reads.within(
+                analyst,
+                () -> ask(question, NOTHING, Instant.now().plus(patience), false)
+                        .attachment());
     }
 
     Optional<Letter> lookup(String runKey, Instant deadline) {

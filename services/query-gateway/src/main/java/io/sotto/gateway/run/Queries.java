@@ -36,18 +36,22 @@ public final class Queries {
     /** The answer or the problem, by the request's deadline. */
     public CompletableFuture<Document> submit(Analyst analyst, RequestBody body, String id, boolean mayBeKnown) {
         Instant received = Instant.now();
+        boolean dryRun = false;
         try {
+            dryRun = body.isDryRun();
             body.requireValidId();
             Duration timeout = body.timeout(body.isModel() ? MODEL_TIMEOUT : QUERY_TIMEOUT);
             Planned plan = body.isModel() ? planners.model(body) : planners.query(body);
-            if (body.isDryRun()) {
+            if (dryRun) {
                 return CompletableFuture.completedFuture(preview(id, plan));
             }
             return runs.start(new Job(
                     analyst.name(), id, mayBeKnown, plan, received, timeout, new AtomicBoolean(), new AtomicBoolean()));
 
         } catch (Refusal refusal) {
-            meters.count(RunMeters.Outcome.REFUSED);
+            if (!dryRun) {
+                meters.count(RunMeters.Outcome.REFUSED);
+            }
             return CompletableFuture.completedFuture(Document.of(refusal.problem(), id));
         }
     }

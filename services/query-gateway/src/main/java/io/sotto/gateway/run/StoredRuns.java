@@ -4,18 +4,13 @@ import io.sotto.gateway.request.Document;
 import io.sotto.messaging.identity.Membership;
 import io.sotto.messaging.message.Message;
 import io.sotto.messaging.message.Problem;
-import io.sotto.messaging.message.Refusal;
 import io.sotto.messaging.message.RunRequest;
 import io.sotto.messaging.post.Letter;
 import io.sotto.messaging.post.Post;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 
 /** Runs as the accountant knows them, whichever gateway started them. Each method gives empty for an unknown run. */
@@ -26,13 +21,10 @@ final class StoredRuns {
     /** The gateway that leads a run has this long past its deadline to end it. */
     private static final Duration LEADERS_GRACE = Duration.ofSeconds(3);
 
-    /** A read is free and a result can be large, so each analyst has only a few under way. */
-    private static final int READS_AT_ONCE = 4;
-
     private final Accountant accountant;
     private final Outcomes outcomes;
     private final Post post;
-    private final Map<String, Semaphore> readers = new ConcurrentHashMap<>();
+    private final ReadLimit reads = new ReadLimit("runs");
     private final String firstParty;
 
     StoredRuns(Accountant accountant, Outcomes outcomes, Post post, Membership self) {
@@ -61,27 +53,14 @@ final class StoredRuns {
     }
 
     private Optional<Document> find(String analyst, String id, Function<RunRequest, Document> ifOpen) {
-        Semaphore own = readers.computeIfAbsent(analyst, first -> new Semaphore(READS_AT_ONCE, true));
-        try {
-            if (!own.tryAcquire(800, TimeUnit.MILLISECONDS)) {
-                throw new Refusal(
-                        429,
-                        "You have " + READS_AT_ONCE + " reads of runs under way, which is the limit. Send it again.");
-            }
-        } catch (InterruptedException interrupted) {
-            Thread.currentThread().interrupt();
-            throw new Refusal(503, "The gateway is shutting down. Send the request again.");
-        }
-        try {
-            return accountant
-                    .lookup(RunRequest.runKey(analyst, id), Instant.MAX)
-                    .map(standing -> standing.message() instanceof Message.Reserved reserved
-                            ? ifOpen.apply(
-                                    RunRequest.unverified(reserved.order().request()))
-                            : outcomes.of(analyst, id, standing));
-        } finally {
-            own.release();
-        }
+        return reads.within(
+                analyst,
+                () -> accountant
+                        .lookup(RunRequest.runKey(analyst, id), Instant.MAX)
+                        .map(standing -> standing.message() instanceof Message.Reserved reserved
+                                ? ifOpen.apply(
+                                        RunRequest.unverified(reserved.order().request()))
+                                : outcomes.of(analyst, id, standing)));
     }
 
     private Document end(RunRequest open, Problem problem) {

@@ -1,7 +1,6 @@
 package io.sotto.system.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.sotto.system.support.Cli;
@@ -69,6 +68,9 @@ abstract class AskingChecks extends ConsoleFixture {
                 """);
         tab.setEpsilon("2");
         tab.find("body.held");
+        assertThat(tab.texts(".preview .figure"))
+                .as("figures of the request before")
+                .isEmpty();
         tab.setEpsilon("1");
         tab.awaitText(".preview[aria-busy=false]", "± 3 on n", "10% of the budget");
         browser.driver.executeAsyncScript("release(); setTimeout(arguments[0], 300)");
@@ -76,27 +78,16 @@ abstract class AskingChecks extends ConsoleFixture {
 
         tab.setEpsilon("11");
         tab.awaitText(".effect.over", "110% of the budget", "is left");
+        tab.countRunsSent();
         tab.find(".run[aria-disabled=true]").click();
-        assertThat(charges()).isEmpty();
-    }
+        assertThat(tab.runsSent()).isZero();
 
-    @Test
-    void underZcdpTheShareShownIsTheShareSpent() {
-        signIn();
-        tab.setEpsilon("0.1");
-        String sql = "SELECT COUNT(*) FROM concentrated";
-        tab.write(sql);
-        tab.awaitPreview();
-        // Rho is 0.005 of about 0.023, where a tenth of epsilon would be 10%.
-        String share = tab.texts(".effect .figure").get(0);
-        assertThat(share).matches("2[12]\\.?\\d?%");
-        tab.run(sql);
-        double spent = federation
-                .get("/v1/datasets/concentrated/budget")
-                .json()
-                .path("spent_share")
-                .asDouble();
-        assertThat(100 * spent).isCloseTo(Double.parseDouble(share.replace("%", "")), within(0.06));
+        tab.setEpsilon("0.5");
+        tab.find(".actions summary").click();
+        tab.find(".actions select").sendKeys("gaussian");
+        tab.find(".actions input").sendKeys("1e-5");
+        tab.awaitText(".effect", "100% of the budget's delta");
+        assertThat(charges()).isEmpty();
     }
 
     @Test

@@ -35,7 +35,7 @@ abstract class ConsoleFixture {
         federation = new Federation(ROOT.resolve("federation"));
         // So that a run, and each step of training, lasts long enough to be watched on any machine.
         federation.override(
-                "party-3", "sotto.party.rules.paced.local-step=4s", "sotto.party.rules.admissions.local-step=15ms");
+                "party-3", "sotto.party.rules.paced.local-step=3s", "sotto.party.rules.admissions.local-step=15ms");
         federation.override(
                 "query-gateway",
                 "sotto.gateway.oidc.issuer=" + issuer.url(),
@@ -85,7 +85,8 @@ abstract class ConsoleFixture {
     }
 
     void signIn() {
-        tab.open(address() + "#token=" + token);
+        tab.script("sessionStorage['sotto.token'] = arguments[0]", token);
+        browser.driver.get(address());
         tab.awaitPreview();
     }
 

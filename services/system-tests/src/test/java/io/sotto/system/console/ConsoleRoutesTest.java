@@ -37,6 +37,7 @@ class ConsoleRoutesTest {
                 .isNotEqualTo(header(fetch("/"), "Content-Security-Policy"));
         assertThat(page.body()).contains(policy.replaceFirst(".*?'nonce-([^']+)'.*", "nonce=\"$1\""));
         assertThat(header(page, "X-Content-Type-Options")).isEqualTo("nosniff");
+        assertThat(header(page, "Cross-Origin-Opener-Policy")).isEqualTo("same-origin");
 
         HttpResponse<String> script = fetch("/console/main.js");
         assertThat(header(script, "Content-Type")).startsWith("text/javascript");
@@ -135,6 +136,19 @@ class ConsoleRoutesTest {
                 .isCloseTo(byEpsilon / 10, within(1e-9));
         for (String bad : List.of("", "epsilon=NaN", "epsilon=-1", "epsilon=1e999", "epsilon=1&delta=2")) {
             assertThat(quote("people", bad).path("status").asInt()).as(bad).isEqualTo(400);
+        }
+    }
+
+    @Test
+    void aRefusedDryRunIsNotCountedAsARun() {
+        String refused = "sotto_runs_total{outcome=\"refused\"";
+        double before = federation.metric("query-gateway", refused);
+        for (boolean dryRun : List.of(true, false)) {
+            assertThat(federation
+                            .query(Map.of("sql", "SELECT", "epsilon", 1, "dry_run", dryRun))
+                            .status())
+                    .isEqualTo(400);
+            assertThat(federation.metric("query-gateway", refused)).isEqualTo(dryRun ? before : before + 1);
         }
     }
 

@@ -45,8 +45,7 @@ final class Hospitals {
                         """.formatted(Samples.ROOMY, MARKUP, FORMULA),
                         random -> MARKUP + ",8765432109876543.21"),
                 Samples.write(directory, "people", Samples.ROOMY, 3),
-                Samples.write(directory, "paced", Samples.ROOMY, 3),
-                Samples.write(directory, "concentrated", "{epsilon: 1, delta: 1e-6, composition: zcdp}", 3));
+                Samples.write(directory, "paced", Samples.ROOMY, 3));
     }
 
     private static String write(Path directory, String name, String declaration, Function<Random, String> row)

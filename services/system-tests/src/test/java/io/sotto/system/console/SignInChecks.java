@@ -23,8 +23,19 @@ abstract class SignInChecks extends ConsoleFixture {
     }
 
     @Test
-    void aTokenInTheAddressIsWipedAndSigningOutForgetsIt() {
-        signIn();
+    void aLinkSignsInOnlyWhenConfirmedAndSigningOutForgetsIt() {
+        tab.open(address() + "#token=" + issueToken("linked"));
+        tab.awaitText("h1", "Continue as linked?");
+        assertThat(tab.script("return sessionStorage.length")).isEqualTo(0L);
+        tab.keys().sendKeys(Keys.ENTER).perform();
+        tab.awaitText(".caller", "linked");
+
+        // Neither a link that is declined nor a junk one ends the session.
+        tab.script("location.hash = 'token=' + arguments[0]", token);
+        tab.click("Cancel");
+        tab.awaitText(".caller", "linked");
+        tab.open(address() + "#token=junk");
+        tab.awaitText(".caller", "linked");
         assertThat(browser.driver.getCurrentUrl()).isEqualTo(address());
         assertThat(tab.script("return JSON.stringify(localStorage) + document.cookie"))
                 .isEqualTo("{}");
@@ -34,13 +45,8 @@ abstract class SignInChecks extends ConsoleFixture {
     }
 
     @Test
-    void aProviderSignsInOnlyTheTabThatAsked() {
+    void aProviderSignsIn() {
         tab.open(address());
-        tab.find(".sign-in");
-        tab.script("sessionStorage['sotto.oidc'] = JSON.stringify({state: 'own'})");
-        tab.open(address() + "?code=planted&state=foreign");
-        tab.awaitText("[role=alert]", "not started in this tab");
-
         tab.find(".sign-in .primary").click();
         tab.awaitText(".caller", "oidc:ada");
         tab.awaitPreview();

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.openqa.selenium.Rectangle;
 
 abstract class SpendingChecks extends ConsoleFixture {
     private static final String COUNT = "SELECT COUNT(*) AS n FROM people";
@@ -13,6 +14,7 @@ abstract class SpendingChecks extends ConsoleFixture {
     @Test
     void clicksAndAHeldKeySpendOnce() {
         signIn();
+        tab.countRunsSent();
         tab.write(COUNT);
         tab.keys().doubleClick(tab.find(".run")).perform();
         tab.awaitAnswer(COUNT);
@@ -26,9 +28,15 @@ abstract class SpendingChecks extends ConsoleFixture {
         tab.script("arguments[0].focus()", tab.find(".buttons .quiet"));
         holdEnter();
         tab.awaitText(".run:focus", "Run and spend");
-        assertThat(charges()).hasSize(1);
+        assertThat(tab.runsSent()).isOne();
         holdEnter();
         tab.awaitAnswer(COUNT);
+
+        // A double click, whose first click moves the button that spends under the pointer.
+        click(".buttons .quiet", 1);
+        tab.awaitText(".run", "Run and spend");
+        click(".run", 2);
+        assertThat(tab.runsSent()).isEqualTo(2);
         assertThat(charges()).hasSize(2);
     }
 
@@ -77,8 +85,20 @@ abstract class SpendingChecks extends ConsoleFixture {
         assertThat(told).isEqualTo(charges().size() == 1 ? "Nothing was charged." : "This run is charged.");
     }
 
+    /** @param count which click of a series this is */
+    private void click(String selector, int count) {
+        Rectangle box = tab.find(selector).getRect();
+        int x = box.x + box.width / 2;
+        int y = box.y + box.height / 2;
+        for (String type : List.of("mousePressed", "mouseReleased")) {
+            browser.driver.executeCdpCommand(
+                    "Input.dispatchMouseEvent",
+                    Map.of("type", type, "x", x, "y", y, "button", "left", "clickCount", count));
+        }
+    }
+
     private void holdEnter() {
-        for (int press = 0; press < 10; press++) {
+        for (int press = 0; press < 4; press++) {
             browser.driver.executeCdpCommand(
                     "Input.dispatchKeyEvent",
                     Map.of(

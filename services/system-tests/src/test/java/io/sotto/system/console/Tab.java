@@ -19,7 +19,7 @@ record Tab(Browser browser) {
             Keys.chord(System.getProperty("os.name").startsWith("Mac") ? Keys.COMMAND : Keys.CONTROL, "a");
 
     private static final String SHOWN =
-            "[...document.querySelectorAll(arguments[0])].filter((each) => each.checkVisibility())";
+            "[...document.querySelectorAll(arguments[0])].filter((each) => each.checkVisibility({visibilityProperty: true}))";
 
     /** Loads the page, even where only the fragment differs. */
     void open(String address) {
@@ -85,6 +85,22 @@ record Tab(Browser browser) {
     void awaitAnswer(String sql) {
         awaitText(".outcome .asked", sql);
         awaitText(".run", "Show the answer, free");
+    }
+
+    /** From now until the page is loaded again, {@link #runsSent} counts the calls that can spend. */
+    void countRunsSent() {
+        script("""
+                const real = fetch;
+                window.runsSent = 0;
+                window.fetch = (url, request) => {
+                  runsSent += request.body?.includes('"id"') ? 1 : 0;
+                  return real(url, request);
+                };
+                """);
+    }
+
+    long runsSent() {
+        return (Long) script("return runsSent");
     }
 
     /** Saves the result by the button of this name. */

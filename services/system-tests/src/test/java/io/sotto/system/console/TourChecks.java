@@ -16,6 +16,9 @@ abstract class TourChecks extends ConsoleFixture {
     private static final String WARDS = "SELECT ward, COUNT(*) AS patients, ROUND(AVG(nights), 1) AS nights\n"
             + "FROM admissions\nWHERE smoker AND age >= 40\nGROUP BY ward";
 
+    /** The pages share their colours, and axe-core is slow. */
+    private static final List<String> CHECKED_IN_THE_DARK = List.of("query-narrow-dark", "datasets-narrow-dark");
+
     @Test
     void anAnalystAsksTrainsAndLooksBack() throws IOException {
         federation
@@ -25,7 +28,10 @@ abstract class TourChecks extends ConsoleFixture {
         tab.find(".sign-in");
         inspect("sign-in");
         token = issueToken("research");
-        signIn();
+        tab.open(address() + "#token=" + token);
+        tab.awaitText("h1", "Continue as research?");
+        tab.click("Continue");
+        tab.awaitText("header .status", "3 of 3 parties up");
         tab.run(WARDS);
         List<String> answer = tab.texts(".outcome td");
         assertThat(answer).hasSize(15).contains("Cardiology");
@@ -51,6 +57,9 @@ abstract class TourChecks extends ConsoleFixture {
         tab.go("budget");
         tab.awaitText(".tiles", "55% left", "ε 4.5", "ε 5.5");
         tab.find("sotto-chart canvas");
+        assertThat(federation.get("/v1/datasets/admissions/budget").json().findValues("spent_share_before"))
+                .map(share -> Math.round(100 * share.asDouble()))
+                .containsExactly(25L, 20L, 15L, 0L);
         assertThat(tab.texts("td")).contains("Another analyst").noneMatch(cell -> cell.contains("theirs"));
         inspect("budget");
 
@@ -61,16 +70,39 @@ abstract class TourChecks extends ConsoleFixture {
         tab.awaitAnswer(WARDS);
         assertThat(tab.texts(".outcome td")).isEqualTo(answer);
         assertThat(federation.spent("admissions")).isEqualByComparingTo("4.5");
+        reopensModels();
+    }
+
+    private void reopensModels() {
+        // The form has no place for steps.
+        String stepped = "{\"id\": \"stepped\", \"dataset\": \"admissions\", \"label\": \"smoker\","
+                + " \"features\": [\"age\"], \"steps\": 1, \"epsilon\": 1}";
+        assertThat(federation.post("/v1/models", token, stepped).status()).isEqualTo(200);
+        tab.go("models");
+        tab.setEpsilon("3");
+        reopen("smoker");
+        tab.awaitText(".run", "Train and spend ε 3");
+        reopen("readmitted");
+        tab.awaitText(".run", "Show the model, free");
+    }
+
+    private void reopen(String label) {
+        tab.go("history");
+        Eventually.holds(() -> assertThat(tab.script("""
+                const found = [...document.querySelectorAll('.runs button')].find((run) => run.textContent.startsWith(arguments[0]));
+                found?.click();
+                return Boolean(found);
+                """, "Model of " + label)).isEqualTo(true));
+        tab.awaitText(".outcome", "A logistic model of " + label);
     }
 
     @Test
     void theDatasetsPageShowsBoundsAndASilentParty() throws Exception {
-        signIn();
-        tab.awaitText("header .status", "3 of 3 parties up");
         federation.signal("party-2", "STOP");
         try {
             Eventually.holds(() -> assertThat(federation.get("/v1/federation").text())
                     .contains("{\"name\":\"party-2\",\"role\":\"party\",\"status\":\"silent\"}"));
+            signIn();
             tab.go("datasets");
             tab.awaitText(".members", "party-1Up", "party-2Not answering");
             tab.awaitText("header .status", "2 of 3 parties up");
@@ -95,7 +127,9 @@ abstract class TourChecks extends ConsoleFixture {
         Eventually.holds(() -> assertThat(tab.script("return document.documentElement.scrollWidth"))
                 .as("the width of " + view)
                 .isEqualTo((long) width));
-        browser.assertAccessible(view);
+        if (scheme.equals("light") || CHECKED_IN_THE_DARK.contains(view)) {
+            browser.assertAccessible(view);
+        }
         String directory = System.getProperty("sotto.screenshots");
         if (directory != null) {
             long height = (Long) tab.script("return document.documentElement.scrollHeight");
