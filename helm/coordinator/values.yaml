@@ -20,7 +20,9 @@ gateway:
     # Empty: the chart's appVersion. A digest can follow the tag, as in 0.1.0@sha256:...
     tag: ""
     pullPolicy: IfNotPresent
-  # Above 1, the inbox needs a partition for each.
+  # Above 1, the inbox needs a partition for each. Until a run is charged only its own gateway knows of it, so the Service
+  # keeps each caller at one pod. Most ingress controllers go round the Service: turn on their own affinity.
+  # An upgrade stops a pod before it starts the next, so with 1 there is a gap.
   replicas: 1
   resources:
     requests: {cpu: 250m, memory: 2Gi}
@@ -55,6 +57,7 @@ gateway:
     audience: ""
     clientId: ""
   # Who may call it, as NetworkPolicy peers: your ingress controller, or analysts' own pods. Empty: only port-forward.
+  # Whoever calls it directly can also read its metrics.
   analystsFrom: []
 
 accountant:
@@ -104,7 +107,7 @@ accountant:
   # The most that an analyst may spend. One without an analyst holds for each of the others:
   #   - {dataset: visits, analyst: research, epsilon: 2}
   allowances: []
-  # What has been spent. Choose its place before the first query: nothing moves a ledger, and an empty one forgets.
+  # What has been spent. An empty ledger forgets, so the first installation fixes its place: see docs/install.md.
   ledger:
     postgres:
       # jdbc:postgresql://HOST:PORT/DATABASE, of this ledger alone. Empty: SQLite on the volume.
@@ -128,7 +131,8 @@ ingress:
   className: ""
   # Empty: the controller's default certificate.
   tlsSecret: ""
-  # A call can take 30 s, and its body 1 MB.
+  # A call can take 30 s, and its body 1 MB. With several gateways, keep an analyst at one, by address or by the
+  # Authorization header: the sotto command keeps no cookie.
   annotations: {}
 
 # The file that every operator pins: --set-file roster.text=roster.yaml. Or name a ConfigMap of your own.

@@ -19,7 +19,8 @@ image:
   # Empty: the chart's appVersion. A digest can follow the tag, as in 0.1.0@sha256:...
   tag: ""
   pullPolicy: IfNotPresent
-# Above 1, the ledger must be in PostgreSQL, and the inbox needs a partition for each.
+# Above 1, the ledger must be in PostgreSQL, the inbox needs a partition for each, and every source's whole format must be
+# stated, in FILE.format.yaml. A replica works none of it out: it does not start, and its log lists what is missing.
 replicas: 1
 # The tables are held in memory, outside the heap. No CPU limit: every round waits for the slowest party.
 resources:
@@ -64,7 +65,7 @@ sources: {}
 #   visits: {epsilon: 2, delta: 1.0e-6, columns: [age, sex], kinds: [query], localStep: 2s}
 rules: {}
 
-# What has been spent. Choose its place before the first query: nothing moves a ledger, and an empty one forgets.
+# What has been spent. An empty ledger forgets, so the first installation fixes its place: see docs/install.md.
 ledger:
   postgres:
     # jdbc:postgresql://HOST:PORT/DATABASE, of this ledger alone. Empty: SQLite on the volume.

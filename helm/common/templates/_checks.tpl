@@ -29,6 +29,14 @@
 {{- if and $shared.strimzi.enabled (gt (int .values.replicas) (int $shared.strimzi.inboxPartitions)) }}
   {{- fail (printf "Each replica needs a partition of the inbox. Raise strimzi.inboxPartitions to %sreplicas or more." .path) }}
 {{- end }}
+{{- range $name, $value := .values.settings }}
+  {{- if regexMatch "^sotto\\.(state\\.|replicated$|party\\.(rules|sources)\\.|accountant\\.allowances)" $name }}
+    {{- fail (printf "%ssettings.%s would silently overrule the chart's own value. Set that: ledger, replicas, rules, sources or allowances." $.path $name) }}
+  {{- end }}
+  {{- if or (regexMatch "(?i)(password|secret|jaas\\.config|keystore\\.key)$" $name) (regexMatch "(?i)password=" (toString $value)) }}
+    {{- fail (printf "%ssettings.%s is a secret, and would go into a ConfigMap. Pass it from a Secret through %spod.env." $.path $name $.path) }}
+  {{- end }}
+{{- end }}
 {{- with .values.ledger }}
   {{- if and (gt (int $.values.replicas) 1) (not .postgres.url) }}
     {{- fail (printf "Replicas must share one ledger, or each would spend the whole budget. Set %sledger.postgres.url, or %sreplicas to 1." $.path $.path) }}
@@ -42,7 +50,7 @@
 
 {{- /* Takes a JDBC URL and the path of the values that hold it. */ -}}
 {{- define "sotto.checkUrl" -}}
-{{- if regexMatch "(?i)password=" (first .) }}
-  {{- fail (printf "%s.url goes into a ConfigMap, so it must hold no password. Use %s.passwordSecret." (last .) (last .)) }}
+{{- if regexMatch "(?i)password=|//[^/?]*@" (first .) }}
+  {{- fail (printf "%s.url is not kept in a Secret, so it must hold no password. Use %s.passwordSecret." (last .) (last .)) }}
 {{- end }}
 {{- end }}

@@ -17,6 +17,9 @@ spec:
   {{- if .values.ledger }}
   # Only Prometheus calls this service, and it calls each pod.
   clusterIP: None
+  {{- else if gt (int .values.replicas) 1 }}
+  # Until a run is charged, only its own gateway knows of it.
+  sessionAffinity: ClientIP
   {{- end }}
   selector:
     {{- include "sotto.selector" . | nindent 4 }}
@@ -24,6 +27,10 @@ spec:
     - name: http
       port: 8080
       targetPort: http
+{{- if .values.ledger }}
+---
+{{ include "sotto.ledger.record" . }}
+{{- end }}
 ---
 {{ include "sotto.workload" . }}
 {{- if .root.Values.disruptionBudget.enabled }}
@@ -54,18 +61,11 @@ A service with a ledger is a StatefulSet: unlike a Deployment, it starts no pod 
 {{- if .volume.existingClaim }}
   {{- $state = dict "persistentVolumeClaim" (dict "claimName" .volume.existingClaim) }}
 {{- else if not .postgres.url }}
-  {{- /* Named for the member, so that a release under another name fails on it rather than start an empty ledger. */}}
-  {{- $claim := printf "sotto-%s-ledger" $.values.name }}
-  {{- $state = dict "persistentVolumeClaim" (dict "claimName" $claim) -}}
+  {{- $state = dict "persistentVolumeClaim" (dict "claimName" (include "sotto.ledger.name" $)) -}}
 apiVersion: v1
 kind: PersistentVolumeClaim
 metadata:
-  name: {{ $claim }}
-  labels:
-    {{- include "sotto.labels" $.root | nindent 4 }}
-  annotations:
-    helm.sh/resource-policy: keep
-    argocd.argoproj.io/sync-options: Delete=false,Prune=false
+  {{- include "sotto.ledger.metadata" $ | nindent 2 }}
 spec:
   {{- include "sotto.claim" .volume | nindent 2 }}
 ---
@@ -86,6 +86,11 @@ spec:
   serviceName: {{ include "sotto.name" . }}
   # In order, a pod that never gets ready would hold up the upgrade that mends it.
   podManagementPolicy: Parallel
+  {{- else }}
+  # A further pod could get no partition, and so never be ready. Beside a lone gateway, it would read the same inbox.
+  strategy:
+    type: RollingUpdate
+    rollingUpdate: {maxSurge: 0, maxUnavailable: 1}
   {{- end }}
   selector:
     matchLabels:

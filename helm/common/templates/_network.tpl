@@ -20,6 +20,12 @@ spec:
     - ports:
         - {port: 53, protocol: UDP}
         - {port: 53, protocol: TCP}
+    # A policy sees the port of the DNS pods, which in OpenShift is not that of their Service.
+    - to:
+        - namespaceSelector: {matchLabels: {kubernetes.io/metadata.name: openshift-dns}}
+      ports:
+        - {port: 5353, protocol: UDP}
+        - {port: 5353, protocol: TCP}
     {{- range $policy.egress }}
     - {{ toJson . }}
     {{- else }}

@@ -55,6 +55,9 @@ spec:
         capabilities:
           drop: [ALL]
       env:
+        {{- if .values.ledger }}
+        {{- include "sotto.ledger.env" . | nindent 8 }}
+        {{- end }}
         {{- range $secrets }}
         {{- if .variable }}
         - name: {{ .variable }}

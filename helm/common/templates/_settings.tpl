@@ -46,7 +46,6 @@ kafka.sasl.jaas.config=org.apache.kafka.common.security.{{ $module }} required u
 {{- with .values.ledger }}
 sotto.state.directory=/var/lib/sotto
 {{- if .postgres.url }}
-sotto.state.postgres.url={{ include "sotto.setting" .postgres.url }}
 sotto.state.postgres.user={{ include "sotto.setting" .postgres.user }}
 {{- if .postgres.passwordSecret }}
 sotto.state.postgres.password=${LEDGER_PASSWORD}

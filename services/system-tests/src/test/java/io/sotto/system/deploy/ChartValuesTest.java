@@ -35,6 +35,12 @@ class ChartValuesTest {
             replicas: 2                                       | Set ledger.postgres.url
             sources: {stays: {file: stays.csv}}               | needs data.claim
             ledger: {postgres: {url: 'jdbc:postgresql://a/b?password=c'}} | must hold no password
+            ledger: {postgres: {url: 'jdbc:postgresql://a:b@c/d'}} | must hold no password
+            settings: {kafka.ssl.key.password: a}             | is a secret
+            settings: {kafka.sasl.jaas.config: a}             | is a secret
+            settings: {sotto.state.directory: /tmp}           | overrule
+            settings: {sotto.replicated: false}               | overrule
+            settings: {sotto.party.rules.visits.epsilon: 9}   | overrule
             monitoring: {serviceMonitor: {enabled: true}}     | networkPolicy.metricsFrom
             strimzi: {enabled: true}                          | Set strimzi.cluster
             ingress: {enabled: true}                          | of the coordinator's chart

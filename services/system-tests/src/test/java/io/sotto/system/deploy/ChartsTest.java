@@ -115,9 +115,9 @@ class ChartsTest {
                 .doesNotContain("mine");
         assertThat(pod.at("/spec/securityContext").has("runAsUser")).isFalse();
         assertThat(pod.at("/spec/securityContext/supplementalGroups")).isEqualTo(yaml("[1000000]"));
-        assertThat(pod.at("/spec/containers/0/env")).isEqualTo(yaml("[{name: TZ, value: UTC}]"));
+        assertThat(pod.at("/spec/containers/0/env")).contains(yaml("{name: TZ, value: UTC}"));
         assertThat(pod.findValuesAsText("mountPath")).contains("/exports");
-        assertThat(release.one("NetworkPolicy").findValuesAsText("port")).containsOnly("53", "9094");
+        assertThat(release.one("NetworkPolicy").findValuesAsText("port")).containsOnly("53", "5353", "9094");
         assertThat(release.settings("trial-party"))
                 .contains("kafka.security.protocol=PLAINTEXT", "sotto.party.sources.\"stays\"=/exports/stays.csv")
                 .noneMatch(line -> line.startsWith("kafka.sasl"));
@@ -140,6 +140,39 @@ class ChartsTest {
         Release own = PARTY.with("ledger: {volume: {existingClaim: mine}}").render();
         assertThat(own.all("PersistentVolumeClaim")).isEmpty();
         assertThat(own.one("StatefulSet").findValuesAsText("claimName")).containsExactly("mine");
+    }
+
+    @Test
+    void noPodStartsWithALedgerInAnotherPlaceThanTheFirst() {
+        List<String> places = List.of(
+                "ledger: {volume: {size: 1Gi}}",
+                "ledger: {volume: {existingClaim: mine}}",
+                POSTGRES,
+                POSTGRES.replace("/ledger", "/other"));
+        assertThat(places.stream().map(values -> placeOf(PARTY.with(values), "north")))
+                .doesNotHaveDuplicates();
+        assertThat(places.stream()
+                        .map(values -> placeOf(COORDINATOR.with("accountant: {" + values + "}"), "accountant")))
+                .doesNotHaveDuplicates();
+        assertThat(placeOf(
+                        PARTY.with(POSTGRES.replace("/ledger", "/ledger?sslmode=require"))
+                                .with("replicas: 2"),
+                        "north"))
+                .isEqualTo(placeOf(PARTY.with(POSTGRES), "north"));
+    }
+
+    @Test
+    void aGatewayMakesWayForTheNextAndKeepsItsCallers() {
+        for (int replicas : List.of(1, 2)) {
+            Release release =
+                    COORDINATOR.with("gateway: {replicas: " + replicas + "}").render();
+            assertThat(release.one("Deployment").at("/spec/strategy/rollingUpdate"))
+                    .isEqualTo(yaml("{maxSurge: 0, maxUnavailable: 1}"));
+            assertThat(release.named("Service", "trial-gateway")
+                            .at("/spec/sessionAffinity")
+                            .asText())
+                    .isEqualTo(replicas > 1 ? "ClientIP" : "");
+        }
     }
 
     @Test
@@ -205,7 +238,7 @@ class ChartsTest {
                 .render();
         JsonNode policy = watched.one("NetworkPolicy").path("spec");
         assertThat(policy.findValuesAsText("app")).containsExactly("prometheus");
-        assertThat(policy.path("egress").findValuesAsText("port")).containsOnly("53", "9093", "6432", "5432");
+        assertThat(policy.path("egress").findValuesAsText("port")).containsOnly("53", "5353", "9093", "6432", "5432");
         assertThat(watched.one("Service").at("/spec/clusterIP").asText()).isEqualTo("None");
     }
 
@@ -228,7 +261,7 @@ class ChartsTest {
         }
         JsonNode gateway = release.named("NetworkPolicy", "trial-gateway");
         assertThat(gateway.findValuesAsText("app")).containsOnly("prometheus", "traefik");
-        assertThat(gateway.at("/spec/egress").findValuesAsText("port")).containsOnly("53", "9093", "443");
+        assertThat(gateway.at("/spec/egress").findValuesAsText("port")).containsOnly("53", "5353", "9093", "443");
         assertThat(release.named("NetworkPolicy", "trial-accountant").findValuesAsText("app"))
                 .containsOnly("prometheus");
         assertThat(release.settings("trial-gateway")).contains("sotto.gateway.oidc.roles-claim=realm_access.roles");
@@ -296,6 +329,23 @@ class ChartsTest {
                     .map(Release::nameOf)
                     .allMatch(name -> name.matches("[a-z0-9.-]+"));
         }
+    }
+
+    /** The one key of a record that stays and cannot change, which the member's pods need. */
+    private static String placeOf(Chart chart, String member) {
+        Release release = chart.render();
+        JsonNode record = release.named("ConfigMap", "sotto-" + member + "-ledger");
+        assertThat(record.path("immutable").booleanValue()).isTrue();
+        assertThat(record.at("/metadata/annotations/helm.sh~1resource-policy").asText())
+                .isEqualTo("keep");
+        JsonNode needed = release.one("StatefulSet").findValue("configMapKeyRef");
+        assertThat(needed.path("name")).isEqualTo(record.at("/metadata/name"));
+        String place = needed.path("key").asText();
+        assertThat(place).matches("[\\w.-]{1,253}");
+        assertThat(record.path("data").properties()).map(Map.Entry::getKey).containsExactly(place);
+        assertThat(release.settings(Release.nameOf(release.one("StatefulSet"))))
+                .noneMatch(line -> line.contains("postgres.url"));
+        return place;
     }
 
     private static Strimzi strimziWith(int partitions) {

@@ -70,8 +70,7 @@ final class Cluster implements AutoCloseable {
         containers.add(container);
         container.user = pod.at("/securityContext/runAsUser") + ":" + pod.at("/securityContext/fsGroup");
         for (JsonNode variable : spec.path("env")) {
-            container.environment.put(
-                    variable.path("name").asText(), variable.path("value").asText());
+            container.environment.put(variable.path("name").asText(), valueOf(release, variable));
         }
         for (JsonNode mount : spec.path("volumeMounts")) {
             container.path(mount.path("mountPath").asText() + "/.");
@@ -87,6 +86,14 @@ final class Cluster implements AutoCloseable {
     @Override
     public void close() {
         containers.forEach(Container::close);
+    }
+
+    private String valueOf(Release release, JsonNode variable) {
+        JsonNode source = variable.at("/valueFrom/configMapKeyRef");
+        return source.isMissingNode()
+                ? variable.path("value").asText().replace("$$", "$")
+                : Objects.requireNonNull(
+                        filesOf(release, source).get(source.path("key").asText()), source.toString());
     }
 
     private void mount(Release release, JsonNode workload, JsonNode mount, Container container) throws IOException {

@@ -50,7 +50,7 @@ class ComposeTest {
                 .redirectErrorStream(true)
                 .start();
         String output = new String(config.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        assumeTrue(config.waitFor() != 127, "Compose is not installed");
+        assumeTrue(config.waitFor() != 127 || System.getenv("CI") != null, "Compose is not installed");
         assertThat(config.exitValue()).as(output).isZero();
     }
 

@@ -38,6 +38,8 @@ class InstalledFederationTest {
     private static final String PASSWORD = " p\"a\\$s$$ ${HOME} $(id) `id` '%41&+;#é\\";
 
     private static final String FILE = "ward ${1} \\$$ #é: {{ . }}.csv";
+    private static final String WHOLE_FORMAT =
+            "{encoding: utf-8, separator: comma, multiline: false, skip: 0, header: true, decimal: point, dates: ymd}";
     private static final String WARD = "{{ .Release.Name }} ${x} <no value> é";
     private static final String DATASET = """
             name: Ward-stays_2
@@ -150,14 +152,17 @@ class InstalledFederationTest {
     @Test
     void theDoctorRunsInsideAPodWithItsSettingsAndPassword() {
         assertThat(PODS.get("west-party-0").container().run(List.of("sotto-service", "doctor")))
-                .contains("The federation is ready.");
+                .contains("is the roster's for party-3", "The federation is ready.")
+                .doesNotContain("SLF4J", "WARN", "INFO", "$(id)");
     }
 
     @Test
-    void everyPodLogsJson() {
+    void everyPodLogsJsonAndNoPassword() {
         assertThat(PODS.values())
                 .allSatisfy(pod -> assertThat(pod.container().log().lines())
-                        .anyMatch(line -> line.startsWith("{") && line.contains("Listening on")));
+                        .anyMatch(line -> line.startsWith("{") && line.contains("Listening on"))
+                        // As it is, and as a URL has it.
+                        .noneMatch(line -> line.contains("`id`") || line.contains("%60%69%64%60")));
     }
 
     private static void render(Path scratch, String roster) throws IOException {
@@ -190,18 +195,18 @@ class InstalledFederationTest {
                 identity: {secret: party-2-identity}
                 roster: {configMap: our-roster, key: agreed}
                 datasets: {configMap: our-datasets}
-                data: {claim: south-data}
-                sources: {Ward-stays_2: {file: stays.csv}, rationed: none}
-                """).render("south"));
+                sources:
+                  Ward-stays_2: {postgres: {url: "%s/postgres?user=sotto&table=stays", passwordSecret: database}}
+                  rationed: none
+                """.formatted(database)).render("south"));
         RELEASES.put("west", party.with(inValues).with("""
                 name: party-3
                 replicas: 2
                 strimzi: {inboxPartitions: 2}
                 identity: {secret: party-3-identity}
-                ledger: {postgres: {url: "%s/west", user: sotto, passwordSecret: database}}
-                sources:
-                  Ward-stays_2: {postgres: {url: "%<s/postgres?user=sotto&table=stays", passwordSecret: database}}
-                  rationed: none
+                ledger: {postgres: {url: "%s/west?ApplicationName=${a}$$(b)", user: sotto, passwordSecret: database}}
+                data: {claim: west-data}
+                sources: {Ward-stays_2: {file: stays.csv}, rationed: none}
                 """.formatted(database)).render("west"));
 
         Chart coordinator = Chart.BARE_COORDINATOR.packaged(scratch.resolve("coordinator"));
@@ -241,7 +246,8 @@ class InstalledFederationTest {
                 // As 'echo' leaves it.
                 "database", Map.of("password", PASSWORD + "\n")));
         Files.writeString(cluster.claim("north-data").resolve(FILE), csv(100));
-        Files.writeString(cluster.claim("south-data").resolve("stays.csv"), csv(200));
+        Files.writeString(cluster.claim("west-data").resolve("stays.csv"), csv(400));
+        Files.writeString(cluster.claim("west-data").resolve("stays.csv.format.yaml"), WHOLE_FORMAT);
     }
 
     private static String csv(int rows) {
@@ -253,7 +259,7 @@ class InstalledFederationTest {
         postgres.create("west");
         postgres.create("accountant");
         postgres.execute("""
-                CREATE TABLE stays AS SELECT '%s' AS ward, 2 AS "cost, $", 40 AS age FROM generate_series(1, 400);
+                CREATE TABLE stays AS SELECT '%s' AS ward, 2 AS "cost, $", 40 AS age FROM generate_series(1, 200);
                 GRANT SELECT ON stays TO sotto
                 """.formatted(WARD));
     }
