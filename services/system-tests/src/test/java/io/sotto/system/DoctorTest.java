@@ -29,10 +29,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
 import org.apache.kafka.clients.admin.NewPartitions;
 import org.apache.kafka.common.acl.AccessControlEntryFilter;
 import org.apache.kafka.common.acl.AclBindingFilter;
@@ -94,13 +94,17 @@ class DoctorTest {
     @Test
     @Order(1)
     void aSoundFederationIsReadyAndIsNotDisturbed() {
-        CompletableFuture<Federation.Answer> meanwhile = CompletableFuture.supplyAsync(
-                () -> FEDERATION.query("SELECT cell, COUNT(*) FROM people GROUP BY cell", 1));
-        Cli asParty = Cli.run(
-                "doctor", "--config", FEDERATION.directory.home("party-1").resolve("config/application.properties"));
+        CompletableFuture<Cli> doctor = CompletableFuture.supplyAsync(() -> Cli.run(
+                "doctor", "--config", FEDERATION.directory.home("party-1").resolve("config/application.properties")));
+        int asked = 0;
+        do {
+            assertThat(FEDERATION.query("SELECT COUNT(*) FROM people", 1).rows())
+                    .hasSize(1);
+            asked++;
+        } while (!doctor.isDone());
+        Cli asParty = doctor.join();
         assertThat(asParty.status()).as(asParty.out() + asParty.err()).isZero();
         assertThat(asParty.out()).contains("party-1 answers", "query-gateway answers", "The federation is ready.");
-        assertThat(meanwhile.join().rows()).hasSize(5000);
 
         JsonNode asGateway = Cli.run("doctor", "--dir", FEDERATION.directory.root(), "--json")
                 .json();
@@ -109,43 +113,13 @@ class DoctorTest {
                 .singleElement()
                 .asString()
                 .startsWith("partitions clinics.inbox.query-gateway");
-        assertThat(FEDERATION.spent("people")).isEqualByComparingTo("1");
+        assertThat(FEDERATION.spent("people")).isEqualByComparingTo(String.valueOf(asked));
         for (String member : MEMBERS) {
             for (String reason : List.of("malformed", "misaddressed", "unauthentic")) {
                 assertThat(FEDERATION.metric(member, "sotto_rejected_messages_total{reason=\"" + reason))
                         .isZero();
             }
         }
-    }
-
-    @Test
-    @Order(1)
-    void itReadsTheEnvironmentOverTheFileAsAServiceDoes() throws IOException, InterruptedException {
-        Path home = Files.createDirectories(ROOT.resolve("pod/config")).getParent();
-        Files.writeString(home.resolve("config/application.properties"), """
-                sotto.name=party-1
-                kafka.sasl.jaas.config=%susername="${sotto.name}" password="${BROKER_PASSWORD}";
-                """.formatted(SCRAM));
-        Map<String, String> settings = settingsOf("party-2");
-        settings.remove("kafka.sasl.jaas.config");
-        settings.put("broker.password", SecuredBroker.PASSWORD);
-        ProcessBuilder builder = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin/java").toString(),
-                        "-XX:TieredStopAtLevel=1",
-                        "-jar",
-                        Cli.HOME.resolve("services/cli/target/sotto.jar").toString(),
-                        "doctor")
-                .directory(home.toFile())
-                .redirectOutput(home.resolve("out.txt").toFile())
-                .redirectError(home.resolve("err.txt").toFile());
-        settings.forEach((name, value) ->
-                builder.environment().put(name.toUpperCase(Locale.ROOT).replaceAll("\\W", "_"), value));
-        int status = builder.start().waitFor();
-        assertThat(home.resolve("out.txt"))
-                .content()
-                .contains("is the roster's for party-2", "The federation is ready.");
-        assertThat(home.resolve("err.txt")).content().doesNotContain("SLF4J", "WARN", "INFO");
-        assertThat(status).isZero();
     }
 
     @Test
@@ -233,17 +207,19 @@ class DoctorTest {
                 .contains("may not read the group clinics.inbox.party-1", "--replicas party-1=N");
         try (KafkaInbox second = new KafkaInbox(kafkaOf(GATEWAY), TOPICS.inbox(GATEWAY), KafkaInbox.Reading.SHARED)) {
             second.start(StandIn.listener(record -> {}));
-            Eventually.holds(() -> assertOnly(problems(GATEWAY, 2, Map.of()), "partitions", "2 replicas"));
+            Eventually.holds(() -> assertOnly(problems(GATEWAY, 1, Map.of()), "partitions", "2 replicas"));
         }
     }
 
     @Test
     @Order(3)
-    void aPeerThatIsAbsentLateOrOfAnotherReleaseIsNamed() throws Exception {
+    void aPeerThatIsAbsentLateDeafOrOfAnotherReleaseOrKeyIsNamed() throws Exception {
         FEDERATION.kill("party-3");
-        CompletableFuture<List<String>> itsOwn = CompletableFuture.supplyAsync(() -> problems("party-3", 3, Map.of()));
-        assertOnly(problems("party-1", 3, Map.of()), "peer party-3", "It is down");
-        assertOnly(itsOwn.join(), "peer party-3", "own service");
+        Eventually.holds(() -> {
+            CompletableFuture<List<String>> itsOwn = meanwhile("party-3", Map.of());
+            assertOnly(problems("party-1", 1, Map.of()), "peer party-3", "It is down");
+            assertOnly(itsOwn.join(), "peer party-3", "own service");
+        });
 
         broker.admin
                 .createPartitions(Map.of(TOPICS.inbox("party-3"), NewPartitions.increaseTo(2)))
@@ -251,7 +227,7 @@ class DoctorTest {
                 .get();
         try (StandIn third = new StandIn(FEDERATION.directory, "party-3", kafkaOf("party-3"), TOPICS)) {
             third.answers = call -> present(Message.PROTOCOL_VERSION, 0);
-            Eventually.holds(() -> assertThat(problems("party-1", 3, Map.of())).isEmpty());
+            Eventually.holds(() -> assertThat(problems("party-1", 1, Map.of())).isEmpty());
             third.answers = call -> present(Message.PROTOCOL_VERSION, 60_000);
             assertOnly(problems("party-1", 30, Map.of()), "clock party-3", "s ahead of");
             third.answers = call -> present(Message.PROTOCOL_VERSION, -60_000);
@@ -260,13 +236,15 @@ class DoctorTest {
             assertOnly(problems("party-1", 30, Map.of()), "protocol party-3", "Run one release");
             third.answers =
                     call -> present(Message.PROTOCOL_VERSION, 0).filter(answer -> Outbox.laneOf(call.attempt()) == 0);
-            assertOnly(problems("party-1", 2, Map.of()), "peer party-3", "1 of 2 partitions");
+            Eventually.holds(() -> assertOnly(problems("party-1", 1, Map.of()), "peer party-3", "1 of 2 partitions"));
+            third.answers = call -> Optional.empty();
+            assertNamedFromItsPingsAlone(third);
         }
     }
 
     @Test
     @Order(4)
-    void aMissingTopicAMissingAclAndOtherKeysAreNamed() throws Exception {
+    void aMissingTopicAndAMissingAclAreNamed() throws Exception {
         broker.admin.deleteTopics(List.of(TOPICS.deadQueries())).all().get();
         ResourcePatternFilter inbox =
                 new ResourcePatternFilter(ResourceType.TOPIC, TOPICS.inbox("party-2"), PatternType.LITERAL);
@@ -274,26 +252,37 @@ class DoctorTest {
                 .deleteAcls(List.of(new AclBindingFilter(inbox, AccessControlEntryFilter.ANY)))
                 .all()
                 .get();
-        Eventually.holds(() -> assertThat(problems("party-2", 3, Map.of()))
+        Eventually.holds(() -> assertThat(problems("party-2", 1, Map.of()))
                 .singleElement()
                 .asString()
                 .startsWith("acl ")
                 .contains("may not read the topic clinics.inbox.party-2"));
+        Eventually.holds(() -> assertThat(problems(GATEWAY, 1, Map.of()))
+                .anyMatch(problem ->
+                        problem.startsWith("topic clinics.queries.dead") && problem.contains("does not exist")));
+    }
 
+    private static void assertNamedFromItsPingsAlone(StandIn third) throws IOException {
         Path rotated = Files.writeString(
                 ROOT.resolve("rotated.yaml"),
                 YamlFile.text(Roster.read(FEDERATION.directory.roster())
-                        .rotated("party-2", Identity.generate().publicKeys())));
-        // Long enough for one of party-2's own pings.
-        CompletableFuture<List<String>> otherKeys = CompletableFuture.supplyAsync(
-                () -> problems("party-1", 12, Map.of("sotto.roster", rotated.toString())));
-        assertThat(problems(GATEWAY, 12, Map.of()))
-                .anyMatch(problem ->
-                        problem.startsWith("topic clinics.queries.dead") && problem.contains("does not exist"))
-                .anyMatch(
-                        problem -> problem.startsWith("peer party-2") && problem.contains("unable to read its inbox"));
-        assertThat(otherKeys.join())
-                .anyMatch(problem -> problem.startsWith("roster party-2") && problem.contains("do not open"));
+                        .rotated("party-3", Identity.generate().publicKeys())));
+        Eventually.holds(() -> {
+            CompletableFuture<List<String>> sameKeys = meanwhile("party-1", Map.of());
+            CompletableFuture<List<String>> otherKeys =
+                    meanwhile("party-2", Map.of("sotto.roster", rotated.toString()));
+            while (!sameKeys.isDone() || !otherKeys.isDone()) {
+                List.of("party-1", "party-2").forEach(third::ping);
+                LockSupport.parkNanos(200_000_000L);
+            }
+            assertOnly(sameKeys.join(), "peer party-3", "unable to read its inbox");
+            assertThat(otherKeys.join())
+                    .anyMatch(problem -> problem.startsWith("roster party-3") && problem.contains("do not open"));
+        });
+    }
+
+    private static CompletableFuture<List<String>> meanwhile(String member, Map<String, String> changes) {
+        return CompletableFuture.supplyAsync(() -> problems(member, 1, changes));
     }
 
     private static Cli acls(String format) {

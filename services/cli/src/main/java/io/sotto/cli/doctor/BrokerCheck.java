@@ -1,7 +1,7 @@
 package io.sotto.cli.doctor;
 
 import io.sotto.cli.doctor.Findings.Check;
-import io.sotto.runtime.Loopback;
+import io.sotto.runtime.BrokerGuard;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.time.Duration;
@@ -25,7 +25,7 @@ final class BrokerCheck {
     private static final Pattern ABOUT_LOGIN = Pattern.compile("(?i)\\bat \\S*(jaas|login)");
 
     private final Map<String, Object> client;
-    private final boolean allowPlaintext;
+    private final Optional<String> inTheClear;
     private final Duration patience;
     private final Findings findings;
     private final String address;
@@ -35,7 +35,9 @@ final class BrokerCheck {
         int millis = (int) patience.toMillis();
         this.client = settings.kafka()
                 .forClient(Map.of(), Map.of("request.timeout.ms", millis, "default.api.timeout.ms", millis));
-        this.allowPlaintext = settings.isOn("sotto.broker.allow-plaintext");
+        this.inTheClear = settings.isOn("sotto.broker.allow-plaintext")
+                ? Optional.empty()
+                : BrokerGuard.reachedInTheClear(settings::optional);
         this.patience = patience;
         this.findings = findings;
         this.address = String.valueOf(client.get("bootstrap.servers"));
@@ -73,19 +75,17 @@ final class BrokerCheck {
         if (servers.stream().anyMatch(server -> Utils.getHost(server) == null || !server.matches(".*:\\d{1,5}"))) {
             return stop(Check.BROKER, "The broker's address is not HOST:PORT.", "Correct kafka.bootstrap.servers.");
         }
-        boolean tls = protocol.endsWith("SSL");
-        if (!tls
-                && !allowPlaintext
-                && !servers.stream().allMatch(server -> Loopback.is(server.replaceAll("^\\w+://|:\\d+$", "")))) {
+        if (inTheClear.isPresent()) {
             return stop(
                     Check.TLS,
-                    "The broker at " + address + " would be reached without TLS, so the service does not start.",
+                    "The broker at " + inTheClear.get()
+                            + " would be reached without TLS, so the service does not start.",
                     "Set kafka.security.protocol to SASL_SSL or SSL, or else sotto.broker.allow-plaintext=true.");
         }
         String reason = "";
         for (String server : servers) {
             try (Knock knock = new Knock(server, patience.dividedBy(servers.size()))) {
-                return tls
+                return protocol.endsWith("SSL")
                         || !knock.wantsTls()
                         || stop(
                                 Check.TLS,

@@ -80,7 +80,7 @@ final class MemberSettings {
                                 : value));
     }
 
-    private Optional<String> optional(String setting) {
+    Optional<String> optional(String setting) {
         return config.getOptionalValue(setting, String.class);
     }
 

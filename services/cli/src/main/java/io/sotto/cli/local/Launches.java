@@ -116,11 +116,15 @@ final class Launches {
         if (party >= 0) {
             layout.sources().forEach((dataset, sources) -> {
                 String source = party < sources.size() ? sources.get(party) : DatasetSources.NO_SOURCE;
-                // A dollar sign would start an expression.
-                settings.put("sotto.party.sources.\"" + dataset + "\"", source.replace("$", "$$"));
+                settings.put("sotto.party.sources.\"" + dataset + "\"", literal(source));
             });
         }
         return settings;
+    }
+
+    /** A dollar sign would start an expression. Doubling it fails after a backslash. */
+    static String literal(String text) {
+        return text.replace("$", "\\$");
     }
 
     private Properties brokerSettings() {

@@ -73,6 +73,7 @@ public final class LocalCommand {
                     Json.MAPPER.valueToTree(access),
                     () -> List.of(
                             "The gateway is at " + access.gateway() + ", and Kafka at " + access.kafka() + ".",
+                            "The console is at " + access.gateway() + "/",
                             "The token is in " + directory.accessFile() + "."));
             return 0;
         }

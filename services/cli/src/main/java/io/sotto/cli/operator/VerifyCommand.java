@@ -9,6 +9,9 @@ import io.sotto.messaging.identity.Roster;
 import io.sotto.messaging.message.Receipt;
 import io.sotto.messaging.result.Unverified;
 import io.sotto.messaging.result.VerifiedResult;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,6 +65,14 @@ public final class VerifyCommand implements Callable<Integer> {
         }
     }
 
+    /** The JSON has every digit. */
+    static String roundedUp(BigDecimal delta) {
+        return delta.round(new MathContext(3, RoundingMode.UP))
+                .stripTrailingZeros()
+                .toString()
+                .replace('E', 'e');
+    }
+
     private static List<String> describe(Roster roster, VerifiedResult result, JsonNode request) {
         Receipt receipt = result.receipt();
         List<String> signers = result.signers().stream()
@@ -73,7 +84,7 @@ public final class VerifyCommand implements Callable<Integer> {
                 "Roster     " + roster.fingerprint(),
                 "Analyst    " + receipt.analyst(),
                 "Id         " + receipt.id(),
-                "Cost       epsilon " + receipt.epsilon() + ", delta " + receipt.delta(),
+                "Cost       epsilon " + receipt.epsilon() + ", delta " + roundedUp(receipt.delta()),
                 "Asked"));
         request.properties().forEach(field -> {
             JsonNode value = field.getValue();

@@ -34,7 +34,10 @@ public final class KafkaTools {
         Exit.setExitProcedure((status, message) ->
                 assertThat(status).as("a tool's exit status").isZero());
         try {
-            calls.lines().map(call -> List.of(call.split("\0", -1))).forEach(KafkaTools::call);
+            // Each call mostly waits for the broker, and none depends on another.
+            calls.lines().toList().parallelStream()
+                    .map(call -> List.of(call.split("\0", -1)))
+                    .forEach(KafkaTools::call);
         } finally {
             Exit.resetExitProcedure();
         }

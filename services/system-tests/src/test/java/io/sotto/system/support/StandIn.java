@@ -15,6 +15,7 @@ import io.sotto.wire.KafkaInbox;
 import io.sotto.wire.KafkaOutbox;
 import io.sotto.wire.KafkaSettings;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -41,6 +42,11 @@ public final class StandIn implements AutoCloseable {
                         .ifPresent(answer -> post.reply(letter, new Reply(answer))))));
         assertThat(outbox.awaitInboxes(Duration.ofMinutes(1))).isTrue();
         Eventually.holds(() -> assertThat(inbox.isReading()).isTrue());
+    }
+
+    /** As a service does every ten seconds. */
+    public void ping(String member) {
+        var unused = post.ask(member, new Message.RollCall(), Instant.now().plusSeconds(1));
     }
 
     /** One that takes no notice of failures. */
