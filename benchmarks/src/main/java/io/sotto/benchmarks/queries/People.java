@@ -1,5 +1,7 @@
 package io.sotto.benchmarks.queries;
 
+import java.util.stream.IntStream;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -78,7 +80,15 @@ final class People {
         rows.forEach(person -> truth[person.cell() * bands + person.age() / width]++);
         return new Question(
                 "SELECT COUNT(*) FROM people GROUP BY cell" + (bands == 1 ? "" : ", age / " + width),
-                answer -> isNear(answer, truth.length, group -> truth[group]));
+                answer -> isNear(answer, truth.length, group -> truth[group]) && hasNoise(answer, truth));
+    }
+
+    /** The variance is 1.84. Over 10,000 cells, 0.4 is nine standard errors of its estimate. */
+    private static boolean hasNoise(JsonNode answer, long[] truth) {
+        double squares = IntStream.range(0, truth.length)
+                .mapToDouble(group -> Math.pow(answer.get(group).path(0).asDouble() - truth[group], 2))
+                .sum();
+        return Math.abs(squares / truth.length - 1.84) < 0.4;
     }
 
     private static boolean isNear(JsonNode answer, int groups, IntToLongFunction truth) {

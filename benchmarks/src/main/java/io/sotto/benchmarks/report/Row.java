@@ -7,7 +7,7 @@ import java.util.function.ToDoubleFunction;
 
 /**
  * Several runs of one workload. The time is their median. CPU is their mean, because the system counts it in ticks of
- * 10 ms, and so is the error.
+ * 10 ms. The error is their root mean square.
  *
  * @param steady whether the parties' JIT compilers were at rest during these runs
  */
@@ -39,7 +39,7 @@ public record Row(
                 any.rounds(),
                 Math.round(any.bytes()),
                 any.mostBytes(),
-                mean(samples, Sample::error),
+                Math.sqrt(mean(samples, sample -> sample.error() * sample.error())),
                 steady);
     }
 

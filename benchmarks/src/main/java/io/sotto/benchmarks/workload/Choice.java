@@ -1,5 +1,8 @@
 package io.sotto.benchmarks.workload;
 
+import io.sotto.core.variate.ExponentialChoice;
+import java.math.BigDecimal;
+
 import io.sotto.core.field.PrimeVector;
 import io.sotto.core.mechanism.ExponentialMechanism;
 import io.sotto.core.session.Channel;
@@ -13,12 +16,17 @@ import java.util.Arrays;
  * a law, so the check is the mechanism's error bound, which one of these candidates in twenty meets.
  */
 record Choice(Problem problem) implements Workload {
+    private static final BigDecimal RATE = new BigDecimal("0.5");
+
+    /** As many as other systems' fixed point has. A query at epsilon 1 needs only 20. */
+    private static final int WEIGHT_DIGITS = 32;
+
     @Override
     public Timed load(Session session, Channel channel) {
         Shares scores = Problem.share(session, 0, scores());
-        ExponentialMechanism mechanism = mechanism();
+        ExponentialChoice choice = new ExponentialChoice(problem.size(), Integer.SIZE, RATE, WEIGHT_DIGITS);
         return () -> {
-            PrimeVector index = session.release(mechanism.apply(session, scores));
+            PrimeVector index = session.release(choice.draw(session, scores));
             return () -> index;
         };
     }

@@ -20,15 +20,16 @@ class PeopleTest {
     }
 
     @Test
-    void aHistogramMustHaveEveryCellNearTheTruth() {
-        long[] truth = new long[1_000_000];
-        people.rows.forEach(person -> truth[person.cell() * 100 + person.age()]++);
+    void aHistogramMustHaveEveryCellAndTheRightAmountOfNoise() {
+        long[] truth = new long[10_000];
+        people.rows.forEach(person -> truth[person.cell()]++);
+        long[] noise = {2, -2, 1, -1, 0};
+        long[] noisy = new long[truth.length];
+        Arrays.setAll(noisy, cell -> truth[cell] + noise[cell % noise.length]);
 
-        assertThat(people.histogram(100).isRight().test(column(truth))).isTrue();
-        assertThat(people.histogram(100).isRight().test(column(new long[truth.length])))
-                .isFalse();
-        assertThat(people.histogram(100).isRight().test(column(Arrays.copyOf(truth, 10))))
-                .isFalse();
+        assertThat(people.histogram(1).isRight())
+                .accepts(column(noisy))
+                .rejects(column(truth), column(new long[truth.length]), column(Arrays.copyOf(noisy, 10)));
     }
 
     private static JsonNode column(long... values) {

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * The carry out of the sum of two numbers that the first two parties hold in the clear. Nothing is opened.
  *
  * <p>Each inputs every block of k digits in unary. What a block does with a carry is then one inner product, which
- * saves log2(k) rounds of the carry tree, for no more traffic up to k = 4.
+ * saves log2(k) rounds of the carry tree, for no more traffic in all up to k = 4, though those two send more of it.
  */
 final class PairAdder {
     /**

@@ -24,7 +24,7 @@ class BinaryFunctionsTest {
     private static final int LANES = 128;
 
     @ParameterizedTest
-    @ValueSource(ints = {14, 20, 25, 33, 40, 52, 54})
+    @ValueSource(ints = {14, 20, 25, 29, 30, 33, 39, 40, 52, 54})
     void errorsStayWithinTheirBoundsAtTheEndsOfEverySegment(int precision) {
         long[] fractions = LongStream.range(0, LANES)
                 .map(lane -> (((lane + 1) / 2) << (precision - 6)) - lane % 2)

@@ -67,7 +67,8 @@ final class Launches {
         }
         PrivateFiles.replace(directory.home(process).resolve("tmp/compiler.json"), """
                 [{match: ["io/sotto/core/field/*.*", "com/sun/crypto/provider/*.*", "sun/security/provider/SHA2.*",
-                          "org/bouncycastle/math/*.*"], c2: {Exclude: false}},
+                          "org/bouncycastle/math/*.*"],
+                  c2: {Exclude: false, inline: "+io/sotto/core/field/Mersenne127.*"}},
                  {match: "*.*", c2: {Exclude: true}}]
                 """);
         return List.of(
