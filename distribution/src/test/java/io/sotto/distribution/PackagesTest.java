@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class PackagesTest {
     @Test
-    void theArchiveRunsTheDemoOutsideTheCheckout(@TempDir Path scratch) throws IOException, InterruptedException {
+    void theArchiveRunsTheDemoOutsideTheCheckoutAndLeavesNothingBehind(@TempDir Path scratch) throws IOException, InterruptedException {
         String name = "sotto-" + Shell.VERSION;
         Shell shell = new Shell(Files.createDirectory(scratch.resolve("my downloads")));
         shell.run("tar", "xzf", Shell.CHECKOUT.resolve("distribution/target/" + name + ".tar.gz"));
@@ -25,8 +25,13 @@ class PackagesTest {
         Path link = Files.createSymbolicLink(scratch.resolve("sotto"), home.resolve("sotto"));
 
         assertThat(shell.run(link, "demo"))
-                .contains("query-gateway is ready", "Cardiology", "remaining")
-                .doesNotContain("Building");
+                .containsSubsequence(
+                        "query-gateway is ready", "smokers", "±", "Cardiology", "█", "MEDIAN", "coefficient", "remaining", "Refused, at no cost")
+                .containsPattern("it is right for [78]\\d%")
+                .doesNotContain("Building", "\033");
+        assertThat(shell.directory().toFile().list()).containsOnly(name, "output.txt");
+        assertThat(ProcessHandle.allProcesses().flatMap(process -> process.info().commandLine().stream()))
+                .noneMatch(command -> command.contains(home.toString()));
     }
 
     @Test

@@ -18,24 +18,6 @@ class LifecycleTest {
     Path scratch;
 
     @Test
-    void theDemoAnswersAndLeavesNothingBehind() throws IOException, InterruptedException {
-        Process demo = Cli.launcher(scratch, "demo").start();
-        List<ProcessHandle> children = childrenOf(demo);
-        assertThat(demo.waitFor())
-                .as(Files.readString(scratch.resolve("err.txt")))
-                .isZero();
-        assertThat(scratch.resolve("out.txt"))
-                .content()
-                .containsSubsequence(
-                        "smokers", "±", "Cardiology", "█", "MEDIAN", "coefficient", "remaining", "Refused, at no cost")
-                .containsPattern("it is right for [78]\\d%")
-                .doesNotContain("\033");
-        assertThat(scratch.resolve("err.txt")).content().contains("query-gateway is ready");
-        assertThat(children).noneMatch(ProcessHandle::isAlive);
-        assertThat(scratch.toFile().list()).containsOnly("out.txt", "err.txt");
-    }
-
-    @Test
     void anInterruptedStartLeavesNoProcess() throws IOException, InterruptedException {
         String dataset = Samples.write(scratch, "people", Samples.ROOMY, 3);
         Process up = Cli.launcher(scratch, "local", "up", "--dir", scratch.resolve("fed"), "--dataset", dataset)
