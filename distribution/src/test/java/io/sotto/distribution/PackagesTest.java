@@ -14,7 +14,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 class PackagesTest {
     @Test
-    void theArchiveRunsTheDemoOutsideTheCheckoutAndLeavesNothingBehind(@TempDir Path scratch) throws IOException, InterruptedException {
+    void theArchiveRunsTheDemoOutsideTheCheckoutAndLeavesNothingBehind(@TempDir Path scratch)
+            throws IOException, InterruptedException {
         String name = "sotto-" + Shell.VERSION;
         Shell shell = new Shell(Files.createDirectory(scratch.resolve("my downloads")));
         shell.run("tar", "xzf", Shell.CHECKOUT.resolve("distribution/target/" + name + ".tar.gz"));
@@ -26,7 +27,15 @@ class PackagesTest {
 
         assertThat(shell.run(link, "demo"))
                 .containsSubsequence(
-                        "query-gateway is ready", "smokers", "±", "Cardiology", "█", "MEDIAN", "coefficient", "remaining", "Refused, at no cost")
+                        "query-gateway is ready",
+                        "smokers",
+                        "±",
+                        "Cardiology",
+                        "█",
+                        "MEDIAN",
+                        "coefficient",
+                        "remaining",
+                        "Refused, at no cost")
                 .containsPattern("it is right for [78]\\d%")
                 .doesNotContain("Building", "\033");
         assertThat(shell.directory().toFile().list()).containsOnly(name, "output.txt");

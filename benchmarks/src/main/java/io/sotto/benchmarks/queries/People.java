@@ -1,7 +1,5 @@
 package io.sotto.benchmarks.queries;
 
-import java.util.stream.IntStream;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Generated rows for three holders, and questions whose true answers follow from them. */

@@ -1,13 +1,12 @@
 package io.sotto.benchmarks.workload;
 
-import io.sotto.core.variate.ExponentialChoice;
-import java.math.BigDecimal;
-
 import io.sotto.core.field.PrimeVector;
 import io.sotto.core.mechanism.ExponentialMechanism;
 import io.sotto.core.session.Channel;
 import io.sotto.core.session.Session;
 import io.sotto.core.sharing.Shares;
+import io.sotto.core.variate.ExponentialChoice;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
 

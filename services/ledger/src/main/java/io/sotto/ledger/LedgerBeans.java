@@ -11,6 +11,8 @@ import io.sotto.runtime.ServiceSettings;
 import jakarta.enterprise.inject.Disposes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Clock;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -27,6 +29,12 @@ final class LedgerBeans {
         if (service.replicated() && settings.postgresUrl().isEmpty()) {
             throw new SetupException("Replicas must share one ledger, or each would spend the whole budget."
                     + " Set sotto.state.postgres.url, or turn sotto.replicated off.");
+        }
+        Path embedded = settings.directory().resolve(DatabaseAddress.FILE_NAME);
+        if (settings.postgresUrl().isPresent() && Files.exists(embedded)) {
+            throw new SetupException(
+                    "There is a ledger in " + embedded + ", and one in PostgreSQL would not know what it has"
+                            + " spent. Unset sotto.state.postgres.url or, if nothing was ever spent, delete that file.");
         }
         DatabaseAddress address = settings.postgresUrl()
                 .map(url -> DatabaseAddress.postgres(url, settings.postgresUser(), settings.postgresPassword()))

@@ -2,6 +2,7 @@ package io.sotto.ledger;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.smallrye.config.PropertiesConfigSource;
 import io.smallrye.config.SmallRyeConfig;
 import io.smallrye.config.SmallRyeConfigBuilder;
 import io.sotto.messaging.TestFederation;
@@ -12,8 +13,25 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class LedgerBeansTest {
+    @TempDir
+    Path directory;
+
     @Test
-    void aReplicaRefusesALedgerOfItsOwn(@TempDir Path directory) {
+    void aReplicaRefusesALedgerOfItsOwn() {
+        assertThatThrownBy(() -> open("sotto.replicated", "true"))
+                .hasMessageContaining("Replicas must share one ledger");
+    }
+
+    @Test
+    void anEmbeddedLedgerIsNotLeftBehindForAnEmptyOne() {
+        DatabaseAddress.embedded(directory);
+
+        // The URL is malformed, so nothing is connected to even if the guard is gone.
+        assertThatThrownBy(() -> open("sotto.state.postgres.url", "none"))
+                .hasMessageContaining("would not know what it has spent");
+    }
+
+    private Database open(String setting, String value) {
         SmallRyeConfig config = new SmallRyeConfigBuilder()
                 .withMapping(ServiceSettings.class)
                 .withMapping(LedgerSettings.class)
@@ -23,15 +41,13 @@ class LedgerBeansTest {
                         "sotto.roster", "unused",
                         "sotto.datasets", "unused",
                         "sotto.topic-prefix", "sotto",
-                        "sotto.replicated", "true",
                         "sotto.state.directory", directory.toString()))
+                .withSources(new PropertiesConfigSource(Map.of(setting, value), "test", 100))
                 .build();
-
-        assertThatThrownBy(() -> new LedgerBeans()
-                        .database(
-                                config.getConfigMapping(LedgerSettings.class),
-                                config.getConfigMapping(ServiceSettings.class),
-                                new TestFederation().as("a")))
-                .hasMessageContaining("Replicas must share one ledger");
+        return new LedgerBeans()
+                .database(
+                        config.getConfigMapping(LedgerSettings.class),
+                        config.getConfigMapping(ServiceSettings.class),
+                        new TestFederation().as("a"));
     }
 }

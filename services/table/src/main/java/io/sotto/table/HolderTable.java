@@ -68,7 +68,7 @@ public final class HolderTable implements AutoCloseable {
             Settings known = location.statedSettings().over(pin.read());
             Settings settings = FormatDetector.complete(dataset, rows, known);
             if (!mayWorkOutFormat) {
-                requireKnown(settings, known.with(Setting.KIND, rows.kind()), location);
+                requireKnown(settings, known.over(location.givenByKind(settings)), location);
             }
             RowStore store =
                     new RowStore(dataset, SpillDirectories.next(stateDirectory).toString());

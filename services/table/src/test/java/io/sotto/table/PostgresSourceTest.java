@@ -63,6 +63,15 @@ class PostgresSourceTest {
     }
 
     @Test
+    void aWorkerNeedsOnlyTheSettingsThatAUrlCanState(@TempDir Path state) throws SQLException {
+        assertThatThrownBy(() -> HolderTable.loadAsWorker(VISITS, url("many&dates=mdy"), state))
+                .hasMessageContaining("decimal=");
+        try (HolderTable table = HolderTable.loadAsWorker(VISITS, url("many&dates=mdy&decimal=point"), state)) {
+            assertThat(query(table, "SELECT count(*) FROM holder_rows")).containsExactly("12000");
+        }
+    }
+
+    @Test
     void loadsAViewWithSettingsFromTheUrl(@TempDir Path state) throws SQLException {
         assertThatThrownBy(() -> HolderTable.load(VISITS, url("many"), state)).hasMessageContaining("&dates=dmy");
         try (HolderTable table = HolderTable.load(VISITS, url("many&dates=mdy"), state)) {

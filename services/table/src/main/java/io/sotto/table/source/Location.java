@@ -7,9 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Where a holder's table is: a file's path or a PostgreSQL URL. */
 public final class Location {
@@ -47,6 +50,16 @@ public final class Location {
         return isUrl()
                 ? PostgresSource.of(text, column -> true).statedSettings()
                 : Settings.read(Path.of(path() + SETTINGS_SUFFIX));
+    }
+
+    /** Those of these settings that no row had a say in. A database names its columns itself. */
+    public Settings givenByKind(Settings settings) {
+        Map<String, String> given = new HashMap<>(settings.toMap());
+        given.keySet()
+                .retainAll((isUrl() ? Stream.of(Setting.KIND, Setting.SKIP, Setting.HEADER) : Stream.of(Setting.KIND))
+                        .map(Setting::key)
+                        .toList());
+        return Settings.of(given);
     }
 
     /**
