@@ -19,7 +19,12 @@ class LayersTest {
 
     @Test
     void eachPackageUsesOnlyThoseBeforeIt() {
-        classes().should().resideInAnyPackage(packages(LAYERS)).check(LIBRARY);
+        classes()
+                .that()
+                .resideOutsideOfPackage("io.sotto.core")
+                .should()
+                .resideInAnyPackage(packages(LAYERS))
+                .check(LIBRARY);
         for (int layer = 1; layer < LAYERS.size(); layer++) {
             noClasses()
                     .that()

@@ -1,5 +1,6 @@
 package io.sotto.core.arithmetic;
 
+import io.sotto.core.Internal;
 import io.sotto.core.field.BitVector;
 import io.sotto.core.session.Session;
 import io.sotto.core.sharing.BitShares;
@@ -7,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Compares numbers that are shared digit by digit. Nothing is opened. */
+@Internal
 public final class BinaryComparison {
     private BinaryComparison() {}
 

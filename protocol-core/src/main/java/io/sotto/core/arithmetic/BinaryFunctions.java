@@ -1,5 +1,6 @@
 package io.sotto.core.arithmetic;
 
+import io.sotto.core.Internal;
 import io.sotto.core.session.Session;
 import io.sotto.core.sharing.BitShares;
 import io.sotto.core.sharing.Shares;
@@ -14,8 +15,9 @@ import java.util.stream.IntStream;
  * #MIN_PRECISION} to {@value #MAX_PRECISION} digits, lowest first, and a result has as many after its point. Nothing is
  * opened. For numbers that are shared whole, see {@link FixedPoint}.
  */
+@Internal
 public final class BinaryFunctions {
-    public static final int MIN_PRECISION = 14;
+    private static final int MIN_PRECISION = 14;
     public static final int MAX_PRECISION = 54;
 
     /** The most digits among which {@link #log} finds the leading 1. */

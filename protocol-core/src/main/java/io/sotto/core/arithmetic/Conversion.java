@@ -1,5 +1,6 @@
 package io.sotto.core.arithmetic;
 
+import io.sotto.core.Internal;
 import io.sotto.core.field.BitVector;
 import io.sotto.core.field.PrimeField;
 import io.sotto.core.field.PrimeVector;
@@ -40,6 +41,7 @@ public final class Conversion {
     }
 
     /** In each lane, the sum of the weights of the rows whose bit is set. 1 + ceil(log2(t + 1)) rounds. */
+    @Internal
     public static Shares weightedSum(Session session, List<BitShares> rows, List<BigInteger> weights) {
         if (rows.isEmpty() || rows.size() != weights.size()) {
             throw new IllegalArgumentException("each row needs one weight, and there must be a row");

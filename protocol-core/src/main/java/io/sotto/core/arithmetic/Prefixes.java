@@ -1,5 +1,6 @@
 package io.sotto.core.arithmetic;
 
+import io.sotto.core.Internal;
 import io.sotto.core.session.Session;
 import io.sotto.core.sharing.BitShares;
 import java.util.ArrayList;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.function.BinaryOperator;
 
 /** All prefixes of an associative operation in ceil(log2(size)) batches (Sklansky 1960). */
+@Internal
 public final class Prefixes {
     private Prefixes() {}
 

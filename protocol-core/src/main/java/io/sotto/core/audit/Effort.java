@@ -17,8 +17,4 @@ public record Effort(Committee committee, int copies, int runs) {
                     + ", not " + copies + " times " + runs);
         }
     }
-
-    public int sampleSize() {
-        return copies * runs;
-    }
 }

@@ -1,5 +1,6 @@
 package io.sotto.core.audit;
 
+import io.sotto.core.Internal;
 import java.util.List;
 
 /**
@@ -17,7 +18,10 @@ public record Insider(
         double outsiderEpsilon,
         int valuesUsed,
         int valuesPassedOver,
-        Guess guess) {
+        @Internal Guess guess) {
+    @Internal
+    public Insider {}
+
     /**
      * The coalition's rule: it names one of the two inputs when a score lies from {@code low} to {@code high}.
      *
@@ -28,6 +32,7 @@ public record Insider(
      * @param datasetScores some scores under the dataset, for plotting
      * @param neighbourScores some under its neighbour
      */
+    @Internal
     public record Guess(
             String score,
             double low,

@@ -1,5 +1,6 @@
 package io.sotto.core.audit;
 
+import io.sotto.core.Internal;
 import java.util.List;
 
 /**
@@ -18,8 +19,11 @@ public record Obliviousness(
         List<Integer> fixedParties,
         double pValue,
         double dependence,
-        List<Double> first,
-        List<Double> second) {
+        @Internal List<Double> first,
+        @Internal List<Double> second) {
+    @Internal
+    public Obliviousness {}
+
     public boolean holds() {
         return pValue > Audit.FALSE_ALARM_RATE;
     }

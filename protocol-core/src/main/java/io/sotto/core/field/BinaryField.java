@@ -1,11 +1,13 @@
 package io.sotto.core.field;
 
+import io.sotto.core.Internal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** GF(2^k), whose elements are polynomials over GF(2) written as k-bit integers. Encoded plane by plane. */
+@Internal
 public enum BinaryField implements Field<SlicedVector> {
     GF4(2, 0b111),
     GF8(3, 0b1011),

@@ -1,5 +1,6 @@
 package io.sotto.core.field;
 
+import io.sotto.core.Internal;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
@@ -9,6 +10,7 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable vector of bits, 64 to a word. */
+@Internal
 public final class BitVector {
     /** Bits past the length are always zero. */
     final long[] words;
@@ -93,10 +95,6 @@ public final class BitVector {
             result.words[word] = words[word] & other.words[word];
         }
         return result;
-    }
-
-    public BitVector not() {
-        return xor(filled(length, true));
     }
 
     public BitVector slice(int from, int sliceLength) {

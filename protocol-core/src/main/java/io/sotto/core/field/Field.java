@@ -1,5 +1,6 @@
 package io.sotto.core.field;
 
+import io.sotto.core.Internal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.List;
  *
  * @param <V> the field's vector type
  */
+@Internal
 public sealed interface Field<V> permits PrimeField, BinaryField {
     V zeros(int length);
 

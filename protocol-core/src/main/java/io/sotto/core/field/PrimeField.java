@@ -1,5 +1,6 @@
 package io.sotto.core.field;
 
+import io.sotto.core.Internal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -7,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The integers mod 2^127-1. An element is encoded as 16 little-endian bytes. */
+@Internal
 public enum PrimeField implements Field<PrimeVector> {
     INSTANCE;
 

@@ -1,5 +1,6 @@
 package io.sotto.core.field;
 
+import io.sotto.core.Internal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -31,6 +32,7 @@ public final class PrimeVector {
         return vector;
     }
 
+    @Internal
     public static PrimeVector filled(int length, BigInteger value) {
         PrimeVector vector = zeros(length);
         BigInteger residue = value.mod(PrimeField.MODULUS);
@@ -44,6 +46,7 @@ public final class PrimeVector {
     }
 
     /** The magnitude where the bit is 0, and minus it where the bit is 1: multiplying signs is XOR on their bits. */
+    @Internal
     public static PrimeVector signsOf(BitVector bits, BigInteger magnitude) {
         PrimeVector vector = filled(bits.length(), magnitude);
         if (magnitude.mod(PrimeField.MODULUS).signum() != 0) {
@@ -99,19 +102,8 @@ public final class PrimeVector {
         return negative ? magnitude.negate() : magnitude;
     }
 
-    /** Binary digit {@code position} (0 to 126) of every element's residue. */
-    public BitVector digit(int position) {
-        if (position < 0 || position > 126) {
-            throw new IllegalArgumentException("position must be from 0 to 126, not " + position);
-        }
-        BitVector digits = BitVector.zeros(length());
-        for (int index = 0; index < length(); index++) {
-            digits.words[index >>> 6] |= (words[2 * index + (position >>> 6)] >>> position & 1) << index;
-        }
-        return digits;
-    }
-
     /** The lowest {@code width} binary digits of every element's residue, lowest first. */
+    @Internal
     public List<BitVector> digits(int width) {
         if (width < 1 || width > 127) {
             throw new IllegalArgumentException("width must be from 1 to 127, not " + width);
@@ -120,6 +112,7 @@ public final class PrimeVector {
     }
 
     /** Each residue without its lowest {@code digits} binary digits (1 to 126). */
+    @Internal
     public PrimeVector shiftRight(int digits) {
         if (digits < 1 || digits > 126) {
             throw new IllegalArgumentException("digits must be from 1 to 126, not " + digits);
@@ -136,6 +129,7 @@ public final class PrimeVector {
         return new PrimeVector(out);
     }
 
+    @Internal
     public PrimeVector plus(PrimeVector other) {
         requireSameLength(other);
         long[] out = new long[words.length];
@@ -145,6 +139,7 @@ public final class PrimeVector {
         return new PrimeVector(out);
     }
 
+    @Internal
     public PrimeVector plus(BigInteger constant) {
         long[] term = filled(1, constant).words;
         long low = term[0];
@@ -156,6 +151,7 @@ public final class PrimeVector {
         return new PrimeVector(out);
     }
 
+    @Internal
     public PrimeVector minus(PrimeVector other) {
         requireSameLength(other);
         long[] out = new long[words.length];
@@ -165,6 +161,7 @@ public final class PrimeVector {
         return new PrimeVector(out);
     }
 
+    @Internal
     public PrimeVector times(PrimeVector other) {
         requireSameLength(other);
         long[] out = new long[words.length];
@@ -174,6 +171,7 @@ public final class PrimeVector {
         return new PrimeVector(out);
     }
 
+    @Internal
     public PrimeVector times(BigInteger factor) {
         long[] out = new long[words.length];
         new Multiplier(factor).multiply(words, out);
@@ -181,6 +179,7 @@ public final class PrimeVector {
     }
 
     /** Cuts the vector into one part for each weight, all of one length, and adds up their multiples. */
+    @Internal
     public PrimeVector weightedSumOfParts(List<BigInteger> weights) {
         requireWholeRuns(weights.size());
         long[] out = new long[words.length / weights.size()];
@@ -191,6 +190,7 @@ public final class PrimeVector {
     }
 
     /** As above, for weights that may be secret. */
+    @Internal
     public PrimeVector weightedSumOfParts(PrimeVector weights) {
         requireWholeRuns(weights.length());
         long[] out = new long[words.length / weights.length()];
@@ -202,6 +202,7 @@ public final class PrimeVector {
     }
 
     /** Cuts the vector into parts as long as {@code other}, and gives the dot product of each with it. */
+    @Internal
     public PrimeVector dotOfPartsWith(PrimeVector other) {
         requireWholeRuns(other.length());
         long[] out = new long[words.length / other.length()];
@@ -212,6 +213,7 @@ public final class PrimeVector {
     }
 
     /** The sum of each run of {@code runLength} neighbouring elements. */
+    @Internal
     public PrimeVector sumsOfRuns(int runLength) {
         requireWholeRuns(runLength);
         long[] out = new long[words.length / runLength];
@@ -224,6 +226,7 @@ public final class PrimeVector {
     }
 
     /** For each element, the sum of its run up to and including it. */
+    @Internal
     public PrimeVector prefixSumsOfRuns(int runLength) {
         requireWholeRuns(runLength);
         long[] out = words.clone();
@@ -242,6 +245,7 @@ public final class PrimeVector {
     }
 
     /** The elements at these indices, which may repeat. */
+    @Internal
     public PrimeVector gather(int[] indices) {
         PrimeVector picked = zeros(indices.length);
         for (int index = 0; index < indices.length; index++) {

@@ -1,11 +1,13 @@
 package io.sotto.core.field;
 
+import io.sotto.core.Internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A vector over GF(2^k) as k planes of bits, so that one machine word works on 64 elements. */
+@Internal
 public final class SlicedVector {
     /** Plane j holds each element's coefficient of x^j. No other vector shares these arrays. */
     final BitVector[] planes;

@@ -19,7 +19,7 @@ public record Design(List<Integer> widths) {
     }
 
     /** The number of coefficients, the constant's included. */
-    public int dimension() {
+    int dimension() {
         return widths.stream().mapToInt(width -> width).sum() + 1;
     }
 

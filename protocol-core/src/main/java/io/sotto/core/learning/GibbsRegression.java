@@ -1,5 +1,6 @@
 package io.sotto.core.learning;
 
+import io.sotto.core.Internal;
 import io.sotto.core.accounting.PrivacyCost;
 import io.sotto.core.field.PrimeVector;
 import io.sotto.core.mechanism.ExponentialMechanism;
@@ -70,6 +71,7 @@ public final class GibbsRegression implements Learner {
     }
 
     /** Sweeps share epsilon, so a small one gets a single sweep. There are at most a hundred draws, or one sweep. */
+    @Internal
     public static int defaultSweeps(Design design, BigDecimal epsilon) {
         int affordable = (int) Math.sqrt(Figures.toDouble(epsilon) / 4);
         return Math.max(1, Math.min(affordable, 100 / design.dimension()));
@@ -93,6 +95,7 @@ public final class GibbsRegression implements Learner {
     }
 
     @Override
+    @Internal
     public long entries() {
         return moments.length() + 1000L * draw.inputLength();
     }

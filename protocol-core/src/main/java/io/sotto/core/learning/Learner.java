@@ -1,5 +1,6 @@
 package io.sotto.core.learning;
 
+import io.sotto.core.Internal;
 import io.sotto.core.accounting.PrivacyCost;
 import io.sotto.core.session.Session;
 import java.math.BigDecimal;
@@ -7,7 +8,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 
 /** A differentially private way to fit a model, fixed by public facts alone and the same on every JVM. */
-public interface Learner {
+public sealed interface Learner permits GibbsRegression, NoisyGradientDescent, NoisyStatistics, OutputPerturbation {
     /** One party's side of a run. Each run draws fresh noise, and so costs again. */
     @FunctionalInterface
     interface Training {
@@ -30,6 +31,7 @@ public interface Learner {
     SortedMap<String, BigDecimal> settings();
 
     /** Roughly how many shared numbers a party holds at once. */
+    @Internal
     long entries();
 
     /** The local step. It reads the rows once and keeps nothing of their source, unless the learner says otherwise. */

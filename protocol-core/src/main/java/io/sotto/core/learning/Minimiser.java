@@ -22,7 +22,7 @@ import java.util.function.DoubleConsumer;
  * </pre>
  *
  * G is exact, and y' and z' are rounded, each by at most e in length. For all rows, T steps leave z within (1 - 1/n)^T
- * sqrt(loss(0) / lambda) + (n + 1)² e of the minimiser. docs/models.md has the proof.
+ * sqrt(loss(0) / lambda) + (n + 1)² e of the minimiser. docs/sensitivity.md has the proof.
  */
 final class Minimiser {
     /** The binary places of a step before it is rounded. Values stay below 2^11, so they can be truncated. */

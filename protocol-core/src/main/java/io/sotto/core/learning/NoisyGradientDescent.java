@@ -1,5 +1,6 @@
 package io.sotto.core.learning;
 
+import io.sotto.core.Internal;
 import io.sotto.core.accounting.PrivacyCost;
 import io.sotto.core.field.PrimeVector;
 import io.sotto.core.mechanism.GaussianMechanism;
@@ -18,6 +19,7 @@ import java.util.TreeMap;
  * depends on the number of rows.
  */
 public final class NoisyGradientDescent implements Learner {
+    @Internal
     public static final int DEFAULT_STEPS = 200;
 
     private static final int MAX_DIMENSION = 2000;
@@ -83,6 +85,7 @@ public final class NoisyGradientDescent implements Learner {
     }
 
     @Override
+    @Internal
     public long entries() {
         return 3L * noise.inputLength();
     }

@@ -1,5 +1,6 @@
 package io.sotto.core.learning;
 
+import io.sotto.core.Internal;
 import io.sotto.core.accounting.PrivacyCost;
 import io.sotto.core.field.PrimeVector;
 import io.sotto.core.mechanism.AdditiveMechanism;
@@ -74,6 +75,7 @@ public final class NoisyStatistics implements Learner {
     }
 
     @Override
+    @Internal
     public long entries() {
         return 4L * moments.length();
     }

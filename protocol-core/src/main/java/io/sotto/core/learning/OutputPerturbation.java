@@ -1,5 +1,6 @@
 package io.sotto.core.learning;
 
+import io.sotto.core.Internal;
 import io.sotto.core.accounting.PrivacyCost;
 import io.sotto.core.session.Session;
 import io.sotto.core.sharing.Committee;
@@ -74,6 +75,7 @@ public final class OutputPerturbation implements Learner {
     }
 
     /** A lambda from 0.001 to 1, such that the noise of a coefficient has a deviation of about a quarter, or more if the steps would not fit. */
+    @Internal
     public static BigDecimal defaultLambda(Design design, long sharedRows, long rowsPerPerson, BigDecimal epsilon) {
         double lambda =
                 8 * Math.sqrt(design.dimension() + 1.0) * rowsPerPerson / sharedRows / Figures.toDouble(epsilon);
@@ -122,6 +124,7 @@ public final class OutputPerturbation implements Learner {
     }
 
     @Override
+    @Internal
     public long entries() {
         long rows = (long) parties * cap;
         return rows * dimension + 64 * Math.min(rows, SharedRows.ROWS_PER_WAVE);

@@ -11,14 +11,13 @@ import java.math.BigInteger;
  * 2007). The input is each candidate's integer score, and the output is the chosen index.
  */
 public final class ExponentialMechanism implements Mechanism {
-    public static final int MAX_CANDIDATES = ExponentialChoice.MAX_CANDIDATES;
-
     private final PrivacyCost cost;
     private final ExponentialChoice choice;
 
     /**
      * The mechanism is private only if both bounds hold for all data.
      *
+     * @param candidates at most 2^20
      * @param scoreBits any two scores are less than 2^scoreBits apart
      * @param sensitivity the most that one person changes any one score
      */

@@ -14,7 +14,7 @@ import java.util.List;
  */
 public final class GibbsMechanism implements Mechanism {
     /** The most dimensions times points, which bounds memory. */
-    public static final int MAX_GRID_POINTS = 1 << 20;
+    private static final int MAX_GRID_POINTS = 1 << 20;
 
     /** A caller's score. The mechanism is private only if the two bounds hold for all data and all states. */
     public interface Score {

@@ -17,7 +17,7 @@ import java.math.RoundingMode;
  */
 public final class QuantileMechanism implements Mechanism {
     /** The most groups times candidates. */
-    public static final int MAX_CELLS = ExponentialChoice.MAX_CANDIDATES;
+    private static final int MAX_CELLS = ExponentialChoice.MAX_CANDIDATES;
 
     /** The quantile is rounded to this many places, which moves its rank by less than 0.04. */
     private static final int PLACES = 12;

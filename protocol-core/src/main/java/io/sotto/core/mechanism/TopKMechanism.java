@@ -1,5 +1,6 @@
 package io.sotto.core.mechanism;
 
+import io.sotto.core.Internal;
 import io.sotto.core.accounting.PrivacyCost;
 import io.sotto.core.session.Session;
 import io.sotto.core.sharing.Shares;
@@ -12,9 +13,10 @@ import java.math.BigInteger;
  */
 public final class TopKMechanism implements Mechanism {
     /** The most groups times candidates times k. */
-    public static final int MAX_CELLS = ExponentialChoice.MAX_CANDIDATES;
+    private static final int MAX_CELLS = ExponentialChoice.MAX_CANDIDATES;
 
     /** Each of the k choices takes about a hundred rounds. */
+    @Internal
     public static final int MAX_K = 100;
 
     private final int groups;

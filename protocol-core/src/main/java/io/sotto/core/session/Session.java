@@ -1,5 +1,6 @@
 package io.sotto.core.session;
 
+import io.sotto.core.Internal;
 import io.sotto.core.field.BinaryField;
 import io.sotto.core.field.BitVector;
 import io.sotto.core.field.PrimeField;
@@ -80,6 +81,7 @@ public final class Session {
     }
 
     /** One private vector from each of the first {@code dealers} parties. The others' gives only the length. */
+    @Internal
     public List<BitShares> input(int dealers, BitVector own) {
         witness.input(own);
         return bits.deal(dealers, binaryField.embed(own)).stream()
@@ -88,6 +90,7 @@ public final class Session {
     }
 
     /** A sharing of bits that every party knows. No round. */
+    @Internal
     public BitShares constant(BitVector publicBits) {
         return BitShares.ofSecretShareValues(binaryField.embed(publicBits));
     }
@@ -101,6 +104,7 @@ public final class Session {
         return reshare(left.timesLocally(right));
     }
 
+    @Internal
     public Shares reshare(Products products) {
         return Shares.ofSecretShareValues(numbers.reshare(products.secretShareValues()));
     }
@@ -111,6 +115,7 @@ public final class Session {
     }
 
     /** The AND of each pair of rows, all of one length, in one round; none if there are no rows. */
+    @Internal
     public List<BitShares> and(List<BitShares> left, List<BitShares> right) {
         return left.isEmpty()
                 ? List.of()
@@ -118,6 +123,7 @@ public final class Session {
     }
 
     /** For each list in {@code rights}, the XOR of the ANDs of its rows with those of {@code left}: one AND's traffic. */
+    @Internal
     public List<BitShares> innerProducts(List<BitShares> left, List<List<BitShares>> rights) {
         List<SlicedVector> sums = new ArrayList<>();
         for (List<BitShares> right : rights) {
@@ -141,11 +147,13 @@ public final class Session {
      * This party's share, scaled so that those of the first t + 1 parties add up to the secret; zero at the others. It
      * is as secret as a share, and may only be input again. No round.
      */
+    @Internal
     public PrimeVector secretSummand(Shares shares) {
         return numbers.shamir().summand(shares.secretShareValues(), self(), committee.threshold());
     }
 
     /** As {@link #secretSummand(Shares)}, with XOR for the sum. */
+    @Internal
     public BitVector secretSummand(BitShares shares) {
         return bits.shamir()
                 .summand(shares.secretShareValues(), self(), committee.threshold())
@@ -153,11 +161,13 @@ public final class Session {
     }
 
     /** Opens values that are independent of both data and noise. Anything else goes through {@link #release}. */
+    @Internal
     public PrimeVector openMasked(Shares shares) {
         return open(shares);
     }
 
     /** Opens bits that are independent of both data and noise. */
+    @Internal
     public BitVector openMasked(BitShares shares) {
         BitVector opened = bits.open(shares.secretShareValues()).constantTerms();
         witness.opened(opened);

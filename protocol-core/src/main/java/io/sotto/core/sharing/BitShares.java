@@ -1,5 +1,6 @@
 package io.sotto.core.sharing;
 
+import io.sotto.core.Internal;
 import io.sotto.core.field.BitVector;
 import io.sotto.core.field.SlicedVector;
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ public final class BitShares {
     }
 
     /** Wraps this party's points of degree-t polynomials, without copying them. */
+    @Internal
     public static BitShares ofSecretShareValues(SlicedVector values) {
         return new BitShares(values);
     }
@@ -25,6 +27,7 @@ public final class BitShares {
     }
 
     /** This party's points themselves. Never log, change or send them. */
+    @Internal
     public SlicedVector secretShareValues() {
         return values;
     }
@@ -37,10 +40,12 @@ public final class BitShares {
         return new BitShares(values.plus(other.values));
     }
 
+    @Internal
     public BitShares xor(BitVector publicBits) {
         return new BitShares(values.plus(values.field().embed(publicBits)));
     }
 
+    @Internal
     public BitShares and(BitVector publicBits) {
         return new BitShares(values.times(publicBits));
     }

@@ -1,5 +1,7 @@
 package io.sotto.core.sharing;
 
+import io.sotto.core.Internal;
+
 /** The parties of a computation, numbered from 0. */
 public record Committee(int size) {
     public static final int MIN_SIZE = 3;
@@ -18,6 +20,7 @@ public record Committee(int size) {
     }
 
     /** How many entries to work on at once, given the number for three parties. More dealers need more memory. */
+    @Internal
     public int blockLength(int forThreeParties) {
         return Math.max(1, forThreeParties / threshold());
     }

@@ -1,10 +1,12 @@
 package io.sotto.core.sharing;
 
+import io.sotto.core.Internal;
 import io.sotto.core.field.PrimeVector;
 import java.math.BigInteger;
 import java.util.List;
 
 /** Shares of degree 2t. They add up locally, so that a whole dot product is reshared once. They are never opened. */
+@Internal
 public final class Products {
     private final PrimeVector values;
 

@@ -1,5 +1,6 @@
 package io.sotto.core.sharing;
 
+import io.sotto.core.Internal;
 import io.sotto.core.field.Field;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -15,6 +16,7 @@ import java.util.stream.IntStream;
  *
  * @param <V> the field's vector type
  */
+@Internal
 public final class Shamir<V> {
     private record Interpolation(Field<?> field, List<Integer> points, int at) {}
 
@@ -27,10 +29,6 @@ public final class Shamir<V> {
     public Shamir(Field<V> field, Committee committee) {
         this.field = field;
         this.committee = committee;
-    }
-
-    public Field<V> field() {
-        return field;
     }
 
     /**

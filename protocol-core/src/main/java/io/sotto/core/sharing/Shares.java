@@ -1,5 +1,6 @@
 package io.sotto.core.sharing;
 
+import io.sotto.core.Internal;
 import io.sotto.core.field.PrimeVector;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -13,6 +14,7 @@ import java.util.stream.IntStream;
 public final class Shares {
     /** Computes the entries of a vector from index {@code from} on. */
     @FunctionalInterface
+    @Internal
     public interface Block {
         Shares compute(int from, int length);
     }
@@ -33,7 +35,11 @@ public final class Shares {
         return new Shares(PrimeVector.filled(length, value));
     }
 
-    /** Builds a long vector block after block, which bounds memory at the price of each block's rounds. The length of a block is given for three parties: see {@link Committee#blockLength}. */
+    /**
+     * Builds a long vector block after block, which bounds memory at the price of each block's rounds. The length of a
+     * block is given for three parties: see {@link Committee#blockLength}.
+     */
+    @Internal
     public static Shares inBlocks(Committee committee, int length, int blockLengthForThree, Block block) {
         int blockLength = committee.blockLength(blockLengthForThree);
         List<Shares> blocks = new ArrayList<>();
@@ -44,6 +50,7 @@ public final class Shares {
     }
 
     /** Wraps this party's points of degree-t polynomials, without copying them. */
+    @Internal
     public static Shares ofSecretShareValues(PrimeVector values) {
         return new Shares(values);
     }
@@ -54,6 +61,7 @@ public final class Shares {
     }
 
     /** This party's points themselves. Never log, change or send them. */
+    @Internal
     public PrimeVector secretShareValues() {
         return values;
     }
@@ -92,21 +100,25 @@ public final class Shares {
     }
 
     /** Entrywise products, which must be reshared before they are multiplied again or opened. */
+    @Internal
     public Products timesLocally(Shares other) {
         return new Products(values.times(other.values));
     }
 
     /** Cuts the vector into one part for each weight, all of one length, and adds up their multiples. */
+    @Internal
     public Shares weightedSumOfParts(List<BigInteger> weights) {
         return new Shares(values.weightedSumOfParts(weights));
     }
 
     /** As above, with secret weights: a matrix, column after column, times a vector. */
+    @Internal
     public Products weightedSumOfParts(Shares weights) {
         return new Products(values.weightedSumOfParts(weights.values));
     }
 
     /** Cuts the vector into parts as long as {@code other}, and gives the dot product of each with it. */
+    @Internal
     public Products dotOfPartsWith(Shares other) {
         return new Products(values.dotOfPartsWith(other.values));
     }

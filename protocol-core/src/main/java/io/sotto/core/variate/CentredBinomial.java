@@ -1,5 +1,6 @@
 package io.sotto.core.variate;
 
+import io.sotto.core.Internal;
 import io.sotto.core.session.Session;
 import io.sotto.core.sharing.Shares;
 import java.math.BigInteger;
@@ -11,6 +12,7 @@ import java.util.List;
  * The number of heads in k tosses of a fair coin, less k / 2. The heads of a few thousand tosses at a time are read
  * from a table, which is cheaper than adding the coins up. Nothing is opened, and the rounds do not depend on k.
  */
+@Internal
 public final class CentredBinomial {
     /** The work grows with k. */
     public static final int MAX_TOSSES = 1 << 24;

@@ -16,7 +16,7 @@ import java.util.Collections;
  */
 public record CoinSumGaussian(int coins, FixedPoint format) {
     /** Its largest draw, the square root of k, fits every format. */
-    public static final int MAX_COINS = 1 << 15;
+    static final int MAX_COINS = 1 << 15;
 
     /** Digits of 1 / sqrt(k) beyond the format's, so that k times its error is negligible. */
     private static final int GUARD_DIGITS = 24;

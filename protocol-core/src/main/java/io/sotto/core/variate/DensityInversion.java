@@ -21,10 +21,10 @@ import java.util.List;
  * low) h^2 max|f''| / 6 + h 2^-steps max f of the law's, besides the error of f itself.
  */
 public final class DensityInversion {
-    public static final int MAX_PANELS = 1 << 12;
+    private static final int MAX_PANELS = 1 << 12;
 
     /** The most draws times (panels + 1) in one call, which bounds memory. */
-    public static final int MAX_NODES = 1 << 19;
+    private static final int MAX_NODES = 1 << 19;
 
     private final FixedPoint format;
     private final BigDecimal low;

@@ -1,6 +1,7 @@
 package io.sotto.core.variate;
 
 import ch.obermuhlner.math.big.BigDecimalMath;
+import io.sotto.core.Internal;
 import io.sotto.core.session.Session;
 import io.sotto.core.sharing.Shares;
 import java.math.BigDecimal;
@@ -17,6 +18,7 @@ import java.util.List;
  * each y is wide enough to blur steps of k, the sum is a discrete Gaussian too (Peikert 2010; Micciancio and Walter
  * 2017).
  */
+@Internal
 public final class DiscreteGaussian {
     private static final BigDecimal MIN_SIGMA_SQUARED = new BigDecimal("1e-4");
     private static final BigDecimal MAX_SIGMA_SQUARED = new BigDecimal(BigInteger.ONE.shiftLeft(236));

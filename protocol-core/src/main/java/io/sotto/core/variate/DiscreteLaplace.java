@@ -1,6 +1,7 @@
 package io.sotto.core.variate;
 
 import ch.obermuhlner.math.big.BigDecimalMath;
+import io.sotto.core.Internal;
 import io.sotto.core.arithmetic.Conversion;
 import io.sotto.core.session.Session;
 import io.sotto.core.sharing.BitShares;
@@ -19,6 +20,7 @@ import java.util.List;
  * binary digits of G are independent, and digit i is 1 with probability 1 / (1 + q^-(2^i)) (Dwork, Kenthapadi,
  * McSherry, Mironov and Naor 2006). Nothing is opened.
  */
+@Internal
 public final class DiscreteLaplace {
     /** Biased coins drawn at once. It bounds memory, at the price of more rounds for very long vectors. */
     private static final int COINS_PER_BLOCK = 1 << 18;

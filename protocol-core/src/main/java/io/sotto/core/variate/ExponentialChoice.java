@@ -1,5 +1,6 @@
 package io.sotto.core.variate;
 
+import io.sotto.core.Internal;
 import io.sotto.core.arithmetic.BinaryFunctions;
 import io.sotto.core.arithmetic.Comparison;
 import io.sotto.core.arithmetic.Conversion;
@@ -20,11 +21,14 @@ import java.util.List;
  * Each probability is then right up to a factor exp(2^(6 - precision)), however small it is. Nothing is opened.
  */
 public final class ExponentialChoice {
+    @Internal
     public static final int MAX_CANDIDATES = 1 << 20;
+
     public static final int MIN_PRECISION = 20;
     public static final int MAX_PRECISION = 40;
 
     /** All raised candidates together are drawn with probability about 2^-TAIL_BITS at most. */
+    @Internal
     public static final int TAIL_BITS = 32;
 
     /** Just above ln 2, so that the rate is rounded down. */
@@ -129,6 +133,7 @@ public final class ExponentialChoice {
      * As {@link #draw}, without the search for the best score. A candidate's score is minus the largest of 0 and its two
      * shortfalls. At most one of those may be positive, and each run must have a candidate for which neither is.
      */
+    @Internal
     public Shares drawByShortfall(Session session, Shares shortfalls, Shares otherShortfalls) {
         return choice.indices(choice.draw(session, weights(session, List.of(shortfalls, otherShortfalls))));
     }

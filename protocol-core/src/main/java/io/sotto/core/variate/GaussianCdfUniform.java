@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  * @param panels of the trapezoid rule, from 4 to {@value #MAX_PANELS}
  */
 public record GaussianCdfUniform(CoinSumGaussian gaussian, int panels) {
-    public static final int MAX_PANELS = 1 << 10;
+    private static final int MAX_PANELS = 1 << 10;
 
     private static final int NODES_PER_BLOCK = 1 << 16;
 

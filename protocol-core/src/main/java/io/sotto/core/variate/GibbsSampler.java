@@ -1,5 +1,6 @@
 package io.sotto.core.variate;
 
+import io.sotto.core.Internal;
 import io.sotto.core.field.PrimeVector;
 import io.sotto.core.session.Session;
 import io.sotto.core.sharing.Shares;
@@ -18,7 +19,7 @@ import java.util.stream.LongStream;
  */
 public record GibbsSampler(ExponentialChoice step, int dimensions, int sweeps) {
     /** The most dimensions times sweeps. A step takes about a hundred rounds, besides the score's. */
-    public static final int MAX_STEPS = 10_000;
+    private static final int MAX_STEPS = 10_000;
 
     /** The integer score of each state in a batch, computed without opening anything. */
     @FunctionalInterface
@@ -32,6 +33,7 @@ public record GibbsSampler(ExponentialChoice step, int dimensions, int sweeps) {
     }
 
     /** How many coordinates a chain draws, which must be from 1 to {@value #MAX_STEPS}. */
+    @Internal
     public static int steps(int dimensions, int sweeps) {
         if (dimensions < 1 || sweeps < 1 || (long) dimensions * sweeps > MAX_STEPS) {
             throw new IllegalArgumentException("dimensions times sweeps must be from 1 to " + MAX_STEPS + ", not "

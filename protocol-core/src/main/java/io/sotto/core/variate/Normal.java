@@ -16,7 +16,7 @@ import java.util.List;
  */
 public final class Normal {
     /** No draw is further from zero than this. */
-    public static final int MAX_MAGNITUDE = 19;
+    static final int MAX_MAGNITUDE = 19;
 
     /** The format in which the radius is computed. */
     static final FixedPoint WORKING = new FixedPoint(20, 46);

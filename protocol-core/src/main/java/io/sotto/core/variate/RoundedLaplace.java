@@ -19,7 +19,7 @@ import java.util.List;
  */
 public final class RoundedLaplace {
     /** The largest scale: with it, noise and totals still fit the field. */
-    public static final BigDecimal MAX_SCALE = new BigDecimal("1e30");
+    private static final BigDecimal MAX_SCALE = new BigDecimal("1e30");
 
     /** The scale is rounded up to a multiple of 2^-SCALE_DIGITS cells. */
     private static final int SCALE_DIGITS = 30;

@@ -16,7 +16,7 @@ import java.math.RoundingMode;
  */
 public final class VectorNoise {
     /** The sum of as many squared normals, and one more, fits the working format. */
-    public static final int MAX_DIMENSION = 2048;
+    private static final int MAX_DIMENSION = 2048;
 
     /** Digits of 1 / rate that fit the field beside a coordinate's 60. */
     private static final int SCALE_DIGITS = 58;

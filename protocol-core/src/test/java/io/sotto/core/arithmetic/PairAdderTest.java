@@ -38,6 +38,10 @@ class PairAdderTest {
             return List.of(session.openMasked(sum.carry()), session.openMasked(sum.parity()));
         });
         PrimeVector sums = own.get(0).plus(own.get(1));
-        assertThat(opened).containsExactly(sums.digit(width), sums.digit(0));
+        assertThat(opened).containsExactly(digit(sums, width), digit(sums, 0));
+    }
+
+    private static BitVector digit(PrimeVector numbers, int position) {
+        return BitVector.of(numbers.length(), lane -> numbers.signed(lane).testBit(position));
     }
 }

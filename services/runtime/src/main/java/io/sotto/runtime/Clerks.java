@@ -26,7 +26,7 @@ public final class Clerks {
     private final ExecutorService threads = Executors.newCachedThreadPool(Threads.named("sotto-clerk"));
     private final Set<UUID> inHand = ConcurrentHashMap.newKeySet();
 
-    public Clerks(Post post) {
+    Clerks(Post post) {
         this.post = post;
     }
 
@@ -53,7 +53,7 @@ public final class Clerks {
     }
 
     @PreDestroy
-    public void stop() {
+    void stop() {
         threads.shutdownNow();
     }
 }

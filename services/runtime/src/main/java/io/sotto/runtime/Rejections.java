@@ -13,7 +13,7 @@ import java.util.Objects;
 public final class Rejections {
     private final Map<Rejected.Reason, Counter> counters = new EnumMap<>(Rejected.Reason.class);
 
-    public Rejections(MeterRegistry meters) {
+    Rejections(MeterRegistry meters) {
         for (Rejected.Reason reason : Rejected.Reason.values()) {
             counters.put(
                     reason,

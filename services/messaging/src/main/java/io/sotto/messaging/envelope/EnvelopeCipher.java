@@ -17,7 +17,7 @@ import javax.crypto.spec.SecretKeySpec;
  */
 public final class EnvelopeCipher {
     /** Half of a broker's default record limit. */
-    public static final int CHUNK_BYTES = 512 << 10;
+    static final int CHUNK_BYTES = 512 << 10;
 
     /** The JIT reaches GCM's intrinsics through many small calls, and hardly ever through a few large ones. */
     private static final int SEGMENT_BYTES = 16 << 10;

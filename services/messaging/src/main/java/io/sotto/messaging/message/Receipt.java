@@ -14,11 +14,12 @@ public record Receipt(
         BigDecimal delta,
         String answerDigest) {
 
+    public static final int VERSION = 1;
     public static final StatementType<Receipt> TYPE = new StatementType<>("receipt", Receipt.class);
 
     public static Receipt of(RunRequest request, String planDigest, String answerDigest) {
         return new Receipt(
-                1,
+                VERSION,
                 request.analyst(),
                 request.id(),
                 request.content(),

@@ -8,7 +8,7 @@ public final class Reply {
     private final byte[] attachment;
 
     public Reply(Message message) {
-        this(message, new byte[0]);
+        this(message, Letter.NO_ATTACHMENT);
     }
 
     public Reply(Message message, byte[] attachment) {

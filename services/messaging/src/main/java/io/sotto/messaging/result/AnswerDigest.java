@@ -36,7 +36,7 @@ public final class AnswerDigest {
         }
     }
 
-    public static String of(byte[] document) {
+    static String of(byte[] document) {
         try {
             return of(new ByteArrayInputStream(document));
         } catch (IOException malformed) {
@@ -44,7 +44,7 @@ public final class AnswerDigest {
         }
     }
 
-    public static String of(InputStream json) throws IOException {
+    static String of(InputStream json) throws IOException {
         try (JsonParser parser = Json.MAPPER.createParser(json)) {
             if (parser.nextToken() != JsonToken.START_OBJECT) {
                 throw new IOException("a result is a JSON object");

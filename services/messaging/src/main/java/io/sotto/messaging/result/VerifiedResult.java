@@ -19,8 +19,6 @@ public record VerifiedResult(Receipt receipt, List<Signer> signers) {
     /** {@code former} says that the party has replaced this key since. */
     public record Signer(String party, PublicKeys key, boolean former) {}
 
-    private static final int VERSION = 1;
-
     /** Checks the file offline. One that is no JSON object gives a SetupException. */
     public static VerifiedResult of(Path file, Roster roster) throws Unverified {
         return of(ResultFile.read(file), roster);
@@ -76,7 +74,7 @@ public record VerifiedResult(Receipt receipt, List<Signer> signers) {
 
     private static Receipt receiptOf(String statement) throws Unverified {
         try {
-            if (Json.read(statement, JsonNode.class).path("version").asInt() != VERSION) {
+            if (Json.read(statement, JsonNode.class).path("version").asInt() != Receipt.VERSION) {
                 throw new Unverified("Its receipt is of another version, which needs a newer Sotto.");
             }
             return Json.read(statement, Receipt.class);
