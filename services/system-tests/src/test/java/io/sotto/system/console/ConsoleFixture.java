@@ -42,7 +42,7 @@ abstract class ConsoleFixture {
                 "sotto.gateway.oidc.audience=sotto",
                 "sotto.gateway.oidc.client-id=console");
         federation.up(Hospitals.write(ROOT));
-        issuer.admit("ada", "console", address());
+        issuer.admit("research", "console", address());
     }
 
     static void stop() throws IOException {

@@ -48,7 +48,7 @@ abstract class SignInChecks extends ConsoleFixture {
     void aProviderSignsIn() {
         tab.open(address());
         tab.find(".sign-in .primary").click();
-        tab.awaitText(".caller", "oidc:ada");
+        tab.awaitText(".caller", "oidc:research");
         tab.awaitPreview();
         assertThat(browser.driver.getCurrentUrl()).isEqualTo(address());
     }

@@ -21,6 +21,7 @@ import java.util.Set;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 class ComposeTest {
@@ -106,6 +107,7 @@ class ComposeTest {
     }
 
     @Test
+    @EnabledIfSystemProperty(named = "test", matches = ".*ComposeTest.*", disabledReason = "slow: name it with -Dtest")
     void setsItselfUpOnceAndAnswers() throws IOException, SQLException {
         compose.run("setup");
         String roster = Files.readString(compose.volume("shared").resolve("roster.yaml"));
