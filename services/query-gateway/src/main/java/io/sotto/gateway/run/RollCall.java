@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Asks whether everyone is there before anything is charged. A refund needs every party's word, so a run that started
- * without one would stay charged until it came back. Small runs that arrive during a roll call
- * share it, and so its workers. Large ones are spread.
+ * without one would stay charged until it came back. Small runs that arrive during a roll call share it, and so its
+ * workers. Large ones are spread.
  */
 @Singleton
 final class RollCall {
