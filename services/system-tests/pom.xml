@@ -221,7 +221,7 @@
         <configuration>
           <environmentVariables>
             <!-- The tests start about a hundred JVMs. The archive's test runs the same classes verified. -->
-            <SOTTO_JAVA_OPTIONS>-XX:-BytecodeVerificationRemote -XX:-PrintWarnings</SOTTO_JAVA_OPTIONS>
+            <SOTTO_JAVA_OPTIONS>-XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote -XX:-PrintWarnings</SOTTO_JAVA_OPTIONS>
           </environmentVariables>
         </configuration>
         <executions>
