@@ -218,12 +218,6 @@
       <!-- The tests need the packaged services, so they run after packaging. -->
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <environmentVariables>
-            <!-- The tests start about a hundred JVMs. The archive's test runs the same classes verified. -->
-            <SOTTO_JAVA_OPTIONS>-XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote -XX:-PrintWarnings</SOTTO_JAVA_OPTIONS>
-          </environmentVariables>
-        </configuration>
         <executions>
           <execution>
             <id>default-test</id>
