@@ -5,6 +5,7 @@ import io.sotto.core.accounting.Zcdp;
 import io.sotto.core.session.Session;
 import io.sotto.core.sharing.Shares;
 import io.sotto.core.variate.DiscreteGaussian;
+import io.sotto.core.variate.Sampler;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -166,6 +167,10 @@ public final class GaussianMechanism implements AdditiveMechanism {
     @Override
     public BigInteger maxNoise() {
         return noise.maxMagnitude();
+    }
+
+    Sampler sampler() {
+        return noise;
     }
 
     /** Either, rounded up, from the other: twice their product is the squared sensitivity. */

@@ -4,6 +4,7 @@ import io.sotto.core.accounting.PrivacyCost;
 import io.sotto.core.session.Session;
 import io.sotto.core.sharing.Shares;
 import io.sotto.core.variate.DiscreteLaplace;
+import io.sotto.core.variate.Sampler;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -73,5 +74,9 @@ public final class LaplaceMechanism implements AdditiveMechanism {
     @Override
     public BigInteger maxNoise() {
         return noise.maxMagnitude();
+    }
+
+    Sampler sampler() {
+        return noise;
     }
 }

@@ -10,7 +10,7 @@ import java.util.function.Function;
 /** The whole secure part of a query: sum the parties' vectors, apply the mechanisms, and open only their outputs. */
 public final class Release {
     /** Mechanisms share rounds while their inputs together stay below this, which bounds memory. */
-    private static final int ENTRIES_PER_WAVE = 1 << 14;
+    static final int ENTRIES_PER_WAVE = 1 << 14;
 
     /** Entries input or opened in one round, at 16 bytes each. */
     private static final int ENTRIES_PER_ROUND = 1 << 18;
@@ -25,12 +25,7 @@ public final class Release {
      */
     public static List<PrimeVector> run(
             Session session, List<? extends Mechanism> mechanisms, List<PrimeVector> ownVectors) {
-        if (!mechanisms.stream()
-                .map(Mechanism::inputLength)
-                .toList()
-                .equals(ownVectors.stream().map(PrimeVector::length).toList())) {
-            throw new IllegalArgumentException("each mechanism needs one vector of its input length");
-        }
+        requireOneVectorEach(mechanisms, ownVectors);
         List<Shares> outputs = new ArrayList<>();
         List<Function<Session, Shares>> wave = new ArrayList<>();
         long waveEntries = 0;
@@ -47,6 +42,15 @@ public final class Release {
         }
         outputs.addAll(session.parallel(wave));
         return open(session, outputs);
+    }
+
+    static void requireOneVectorEach(List<? extends Mechanism> mechanisms, List<PrimeVector> ownVectors) {
+        if (!mechanisms.stream()
+                .map(Mechanism::inputLength)
+                .toList()
+                .equals(ownVectors.stream().map(PrimeVector::length).toList())) {
+            throw new IllegalArgumentException("each mechanism needs one vector of its input length");
+        }
     }
 
     private static Shares sum(Session session, PrimeVector own) {
@@ -67,6 +71,10 @@ public final class Release {
         }
         PrimeVector opened = PrimeVector.concat(blocks);
         blocks.clear();
+        return cut(opened, lengths);
+    }
+
+    static List<PrimeVector> cut(PrimeVector opened, List<Integer> lengths) {
         List<PrimeVector> released = new ArrayList<>();
         int from = 0;
         for (int length : lengths) {

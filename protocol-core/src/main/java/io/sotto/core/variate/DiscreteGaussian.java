@@ -19,7 +19,7 @@ import java.util.List;
  * 2017).
  */
 @Internal
-public final class DiscreteGaussian {
+public final class DiscreteGaussian implements Sampler {
     private static final BigDecimal MIN_SIGMA_SQUARED = new BigDecimal("1e-4");
     private static final BigDecimal MAX_SIGMA_SQUARED = new BigDecimal(BigInteger.ONE.shiftLeft(236));
 
@@ -69,7 +69,13 @@ public final class DiscreteGaussian {
         return factors.stream().reduce(BigInteger.ZERO, BigInteger::add).multiply(BigInteger.valueOf(reach));
     }
 
-    /** Independent draws. With three parties and keyed coins, a block takes 3 + ceil(log2(precision)) rounds. */
+    @Override
+    public String law() {
+        return "gaussian " + List.of(sigmaSquared.stripTrailingZeros(), factors, termBits, reach);
+    }
+
+    /** With three parties and keyed coins, a block takes 3 + ceil(log2(precision)) rounds. */
+    @Override
     public Shares draw(Session session, int count) {
         return terms().draw(session, count);
     }

@@ -21,7 +21,7 @@ import java.util.List;
  * McSherry, Mironov and Naor 2006). Nothing is opened.
  */
 @Internal
-public final class DiscreteLaplace {
+public final class DiscreteLaplace implements Sampler {
     /** Biased coins drawn at once. It bounds memory, at the price of more rounds for very long vectors. */
     private static final int COINS_PER_BLOCK = 1 << 18;
 
@@ -60,7 +60,13 @@ public final class DiscreteLaplace {
         return BigInteger.ONE.shiftLeft(digits);
     }
 
-    /** Independent draws. With three parties and keyed coins, a block takes 3 + ceil(log2(precision)) rounds. */
+    @Override
+    public String law() {
+        return "laplace " + List.of(rate.stripTrailingZeros(), digits, precisionBits);
+    }
+
+    /** With three parties and keyed coins, a block takes 3 + ceil(log2(precision)) rounds. */
+    @Override
     public Shares draw(Session session, int count) {
         BiasedCoins coins = new BiasedCoins(probabilities(), precisionBits);
         int blockLength = COINS_PER_BLOCK / (digits + 1);
