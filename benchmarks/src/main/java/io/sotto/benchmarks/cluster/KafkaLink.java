@@ -2,14 +2,17 @@ package io.sotto.benchmarks.cluster;
 
 import io.sotto.core.session.Session;
 import io.sotto.messaging.envelope.Envelope;
+import io.sotto.messaging.envelope.Rejected;
 import io.sotto.messaging.envelope.Topics;
 import io.sotto.messaging.identity.Membership;
-import io.sotto.messaging.message.KeyOffer;
 import io.sotto.messaging.message.Message;
+import io.sotto.messaging.message.NoiseProposal;
+import io.sotto.messaging.message.Terms;
 import io.sotto.messaging.post.Letter;
 import io.sotto.messaging.post.Post;
 import io.sotto.messaging.post.Recipient;
 import io.sotto.messaging.run.RunChannel;
+import io.sotto.messaging.run.RunChannels;
 import io.sotto.wire.KafkaInbox;
 import io.sotto.wire.KafkaOutbox;
 import io.sotto.wire.KafkaSettings;
@@ -33,6 +36,7 @@ final class KafkaLink implements AutoCloseable, Recipient, KafkaInbox.Listener, 
     private final KafkaOutbox outbox;
     private final KafkaInbox inbox;
     private final Post post;
+    private final RunChannels runChannels;
     private final Map<UUID, RunChannel> channels = new ConcurrentHashMap<>();
     private final ScheduledExecutorService delayLine = Executors.newSingleThreadScheduledExecutor();
     private volatile long delayMicros;
@@ -44,15 +48,13 @@ final class KafkaLink implements AutoCloseable, Recipient, KafkaInbox.Listener, 
         this.outbox = new KafkaOutbox(settings, Topics.DEFAULT, parties, this);
         this.inbox = new KafkaInbox(settings, Topics.DEFAULT.inbox(membership.name()), KafkaInbox.Reading.ALONE);
         this.post = new Post(membership, outbox);
-        Instant deadline = Instant.now().plus(TIME_TO_CONNECT);
-        if (outbox.awaitInboxes(TIME_TO_CONNECT)) {
-            inbox.start(this);
+        this.runChannels = new RunChannels(membership, post, outbox, reason -> failed(new Rejected(reason)));
+        if (!outbox.awaitInboxes(TIME_TO_CONNECT)) {
+            throw new IllegalStateException("the broker did not come up");
         }
-        while (!inbox.isReading()) {
-            if (Instant.now().isAfter(deadline)) {
-                throw new IllegalStateException("the broker did not come up");
-            }
-            Thread.sleep(20);
+        inbox.start(this);
+        if (!inbox.awaitReading(TIME_TO_CONNECT)) {
+            throw new IllegalStateException("the inbox cannot be read");
         }
     }
 
@@ -65,7 +67,8 @@ final class KafkaLink implements AutoCloseable, Recipient, KafkaInbox.Listener, 
     <T> T run(UUID attempt, BiFunction<Session, RunChannel, T> protocol) {
         RunChannel channel = channel(attempt);
         try {
-            channel.handshake(post, new KeyOffer.Terms(membership.rosterFingerprint(), "none", "none", "benchmark"));
+            channel.handshake(
+                    new Terms(membership.rosterFingerprint(), "none", "none", "benchmark"), NoiseProposal.NONE);
             return protocol.apply(Session.start(channel, membership.roster().coins()), channel);
         } finally {
             channels.remove(attempt);
@@ -84,7 +87,7 @@ final class KafkaLink implements AutoCloseable, Recipient, KafkaInbox.Listener, 
     @Override
     public void onLetter(Letter letter) {
         if (letter.message() instanceof Message.Hello hello) {
-            channel(hello.attempt()).receiveOffer(letter.sender(), hello.offer());
+            channel(hello.attempt()).receive(letter.sender(), hello);
         }
     }
 
@@ -114,7 +117,7 @@ final class KafkaLink implements AutoCloseable, Recipient, KafkaInbox.Listener, 
     /** A peer's hello may come before this party's own order. */
     private RunChannel channel(UUID attempt) {
         return channels.computeIfAbsent(
-                attempt, id -> new RunChannel(membership, id, Instant.now().plus(TIME_TO_RUN), outbox, () -> {}));
+                attempt, id -> runChannels.open(id, Instant.now().plus(TIME_TO_RUN), () -> {}));
     }
 
     private void receiveLate(byte[] record) {

@@ -21,13 +21,20 @@ import java.util.concurrent.atomic.AtomicReference;
 /** The attempts in progress here, and the way from the inbox to each one's channel. */
 @Singleton
 final class ActiveRuns {
+    /** {@code afterwork} is what still needs the channel once the report is out. */
     record Run(
             RunChannel channel,
             CompletableFuture<Reply> report,
             AtomicReference<Double> progress,
-            CountDownLatch closed) {
+            CountDownLatch closed,
+            AtomicReference<CompletableFuture<Void>> afterwork) {
         Run(RunChannel channel) {
-            this(channel, new CompletableFuture<>(), new AtomicReference<>(0.0), new CountDownLatch(1));
+            this(
+                    channel,
+                    new CompletableFuture<>(),
+                    new AtomicReference<>(0.0),
+                    new CountDownLatch(1),
+                    new AtomicReference<>(CompletableFuture.completedFuture(null)));
         }
     }
 
@@ -52,7 +59,7 @@ final class ActiveRuns {
         }
         Optional.ofNullable(earlyHellos.remove(attempt)).orElse(Map.of()).forEach((sender, hello) -> {
             try {
-                run.channel().receiveOffer(sender, hello.offer());
+                run.channel().receive(sender, hello);
             } catch (Rejected rejected) {
                 rejections.count(rejected.reason());
             }
@@ -71,7 +78,7 @@ final class ActiveRuns {
     synchronized void receive(Letter letter, Message.Hello hello) {
         Run run = runs.get(hello.attempt());
         if (run != null) {
-            run.channel().receiveOffer(letter.sender(), hello.offer());
+            run.channel().receive(letter.sender(), hello);
             return;
         }
         if (hello.offer().statement().length() + hello.offer().signature().length() > MAX_OFFER_CHARACTERS) {

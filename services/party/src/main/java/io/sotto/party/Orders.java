@@ -7,10 +7,14 @@ import io.sotto.messaging.message.Message;
 import io.sotto.messaging.message.Problem;
 import io.sotto.messaging.message.Refusal;
 import io.sotto.messaging.message.RunRequest;
+import io.sotto.messaging.post.Post;
 import io.sotto.messaging.post.Reply;
 import io.sotto.messaging.run.RunChannel;
+import io.sotto.messaging.run.RunChannels;
+import io.sotto.runtime.Rejections;
 import io.sotto.runtime.RunMeters;
 import jakarta.inject.Singleton;
+import java.util.Objects;
 import java.util.UUID;
 import org.jboss.logging.Logger;
 import org.jboss.logging.MDC;
@@ -21,7 +25,7 @@ final class Orders {
     private static final Logger LOG = Logger.getLogger(Orders.class);
 
     private final Membership self;
-    private final Outbox outbox;
+    private final RunChannels channels;
     private final Admission admission;
     private final PartyLedger ledger;
     private final ActiveRuns active;
@@ -30,14 +34,16 @@ final class Orders {
 
     Orders(
             Membership self,
+            Post post,
             Outbox outbox,
+            Rejections rejections,
             Admission admission,
             PartyLedger ledger,
             ActiveRuns active,
             TaskRunner runner,
             RunMeters runMeters) {
         this.self = self;
-        this.outbox = outbox;
+        this.channels = new RunChannels(self, post, outbox, rejections::count);
         this.admission = admission;
         this.ledger = ledger;
         this.active = active;
@@ -49,8 +55,7 @@ final class Orders {
     Reply carryOut(Message.Order order) {
         RunRequest request = admission.authenticate(order);
         UUID attempt = request.attempt();
-        RunChannel channel =
-                new RunChannel(self, attempt, request.deadline(), outbox, () -> ledger.markOpening(attempt));
+        RunChannel channel = channels.open(attempt, request.deadline(), () -> ledger.markOpening(attempt));
         ActiveRuns.Run own = new ActiveRuns.Run(channel);
         ActiveRuns.Run running = active.begin(attempt, own);
         if (running.equals(own)) {
@@ -60,7 +65,8 @@ final class Orders {
             } catch (RuntimeException | Error unrecorded) {
                 own.report().completeExceptionally(unrecorded);
             } finally {
-                active.end(attempt);
+                var unused = Objects.requireNonNull(own.afterwork().get())
+                        .whenComplete((done, failure) -> active.end(attempt));
                 MDC.remove("run");
             }
         }

@@ -19,6 +19,17 @@ public interface PartySettings {
 
     Map<String, Rules> rules();
 
+    @WithDefault("busy")
+    When noiseAhead();
+
+    /** When noise is drawn ahead. The first party proposes by its own setting, and any party can refuse. */
+    enum When {
+        NEVER,
+        /** For small queries that come in crowds. */
+        BUSY,
+        ALWAYS
+    }
+
     /** What this party takes part in, whatever the gateway and the accountant say. What is left out is not limited. */
     interface Rules {
         Optional<BigDecimal> epsilon();

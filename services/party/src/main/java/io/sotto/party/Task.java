@@ -2,6 +2,8 @@ package io.sotto.party;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.sotto.core.accounting.PrivacyCost;
+import io.sotto.core.mechanism.DrawnNoise;
+import io.sotto.core.mechanism.ReleaseNoise;
 import io.sotto.core.session.Session;
 import io.sotto.dataset.Dataset;
 import io.sotto.model.TrainingObserver;
@@ -18,6 +20,7 @@ import java.util.Set;
  * @param kind one of {@link Policy#KINDS}
  * @param rho its own cost under zCDP, if it has one
  * @param canonicalForm all that decides the result
+ * @param noise its noise, if that can be drawn ahead
  */
 record Task(
         Dataset dataset,
@@ -28,6 +31,7 @@ record Task(
         Optional<BigDecimal> rho,
         String mechanism,
         String canonicalForm,
+        Optional<ReleaseNoise> noise,
         Preparation preparation) {
 
     /** The first step on this party's rows. */
@@ -35,9 +39,9 @@ record Task(
         Computation prepare(Connection rows) throws SQLException;
     }
 
-    /** The joint part. */
+    /** The joint part. It draws its own noise unless the parties agreed on some that is {@code drawn}. */
     interface Computation {
-        Fields run(Session session, TrainingObserver observer);
+        Fields run(Session session, TrainingObserver observer, Optional<DrawnNoise> drawn);
     }
 
     /** What was released, as fields of the answer. */

@@ -7,11 +7,11 @@ import io.sotto.messaging.format.Gzip;
 import io.sotto.messaging.format.Json;
 import io.sotto.messaging.identity.Membership;
 import io.sotto.messaging.identity.Signed;
-import io.sotto.messaging.message.KeyOffer;
 import io.sotto.messaging.message.Message;
+import io.sotto.messaging.message.NoiseProposal;
 import io.sotto.messaging.message.Receipt;
 import io.sotto.messaging.message.RunRequest;
-import io.sotto.messaging.post.Post;
+import io.sotto.messaging.message.Terms;
 import io.sotto.messaging.post.Reply;
 import io.sotto.messaging.result.AnswerDigest;
 import io.sotto.messaging.result.PrivacyFields;
@@ -29,7 +29,7 @@ final class TaskRunner {
             new Semaphore(Math.max(4, Runtime.getRuntime().availableProcessors()), true);
 
     private final Membership self;
-    private final Post post;
+    private final NoiseAhead noiseAhead;
     private final HolderTables tables;
     private final Policy policy;
     private final PartyLedger ledger;
@@ -38,14 +38,14 @@ final class TaskRunner {
 
     TaskRunner(
             Membership self,
-            Post post,
+            NoiseAhead noiseAhead,
             HolderTables tables,
             Policy policy,
             PartyLedger ledger,
             ProtocolMeters protocolMeters,
             RunMeters runMeters) {
         this.self = self;
-        this.post = post;
+        this.noiseAhead = noiseAhead;
         this.tables = tables;
         this.policy = policy;
         this.ledger = ledger;
@@ -54,23 +54,28 @@ final class TaskRunner {
     }
 
     Reply run(Signed signedRequest, RunRequest request, Task task, ActiveRuns.Run run) {
+        try (RunNoise noise = noiseAhead.enter(task, request.attempt())) {
+            return run(signedRequest, request, task, run, noise);
+        }
+    }
+
+    private Reply run(Signed signedRequest, RunRequest request, Task task, ActiveRuns.Run run, RunNoise noise) {
         RunChannel channel = run.channel();
         LocalSteps localSteps = new LocalSteps(policy.localStep(task.dataset()), processors, run);
         Task.Computation computation =
                 localSteps.localStep(() -> tables.query(task.dataset(), task.preparation()::prepare));
         String planDigest = Digests.hex(task.canonicalForm());
-        channel.handshake(
-                post,
-                new KeyOffer.Terms(
-                        self.rosterFingerprint(), request.datasetDigest(), signedRequest.digest(), planDigest));
+        Terms terms = new Terms(self.rosterFingerprint(), request.datasetDigest(), signedRequest.digest(), planDigest);
+        NoiseProposal proposal = channel.handshake(terms, noise.propose());
         // Training goes back to the rows between rounds, so its times stay out of the metrics.
         boolean timed = task.kind().equals("query");
         if (timed) {
             channel.observe(protocolMeters);
         }
         long start = System.nanoTime();
-        Task.Fields released =
-                computation.run(Session.start(channel, self.roster().coins()), localSteps);
+        Session session =
+                Session.start(noise.voteOn(proposal, channel), self.roster().coins());
+        Task.Fields released = computation.run(session, localSteps, noise.agreed());
         byte[] answer = answerOf(request, task, released);
         Signed receipt = self.sign(Receipt.TYPE, Receipt.of(request, planDigest, AnswerDigest.ofCompressed(answer)));
         Reply report = ledger.storeAnswer(
@@ -80,6 +85,8 @@ final class TaskRunner {
         } else {
             runMeters.count(RunMeters.Outcome.SUCCEEDED);
         }
+        channel.observe(null);
+        run.afterwork().set(noise.drawMoreIfAgreed(session, () -> channel.stop("the draw was given up")));
         return report;
     }
 

@@ -3,6 +3,7 @@ package io.sotto.party;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.sotto.core.field.PrimeVector;
 import io.sotto.core.mechanism.Release;
+import io.sotto.core.mechanism.ReleaseNoise;
 import io.sotto.dataset.Dataset;
 import io.sotto.messaging.format.Json;
 import io.sotto.messaging.message.QueryContent;
@@ -16,6 +17,7 @@ import io.sotto.query.QueryException;
 import io.sotto.query.QuerySpec;
 import io.sotto.table.aggregate.LocalAggregator;
 import java.util.List;
+import java.util.Optional;
 
 /** Plans a request's content on one dataset. */
 final class Tasks {
@@ -43,15 +45,17 @@ final class Tasks {
                 plan.rho(),
                 plan.mechanismName(),
                 plan.canonicalForm(),
+                Optional.empty(),
                 rows -> {
                     Trainer trainer = plan.prepare(rows);
-                    return (session, observer) -> trainer.train(session, observer)::write;
+                    return (session, observer, drawn) -> trainer.train(session, observer)::write;
                 });
     }
 
     private static Task query(QueryContent query, Dataset dataset, int parties) {
         Plan plan = new Planner(List.of(dataset), parties)
                 .plan(new QuerySpec(query.sql(), query.epsilon(), query.delta(), query.mechanism()));
+        Optional<ReleaseNoise> noise = ReleaseNoise.of(plan.mechanisms());
         return new Task(
                 dataset,
                 "query",
@@ -61,10 +65,13 @@ final class Tasks {
                 plan.rho(),
                 plan.mechanismName(),
                 plan.canonicalForm(),
+                noise,
                 rows -> {
                     List<PrimeVector> own = LocalAggregator.aggregate(rows, plan);
-                    return (session, observer) -> {
-                        List<PrimeVector> released = Release.run(session, plan.mechanisms(), own);
+                    return (session, observer, drawn) -> {
+                        List<PrimeVector> released = drawn.isPresent()
+                                ? noise.orElseThrow().release(session, own, drawn.get())
+                                : Release.run(session, plan.mechanisms(), own);
                         return out -> plan.writeAnswer(released, out);
                     };
                 });

@@ -93,7 +93,7 @@ class ModelsTest {
         request.remove("wait_seconds");
         Eventually.holds(() -> assertThat(train(request).status()).isEqualTo(410));
         assertThat(federation.spent("paced").subtract(before)).isEqualByComparingTo("1");
-        assertThat(federation.spentAt("party-1", "paced")).isEqualTo(1);
+        assertThat(federation.spentAt("party-1", "paced")).isEqualTo(before.doubleValue() + 1);
     }
 
     @Test

@@ -54,6 +54,7 @@ public final class KafkaInbox implements AutoCloseable {
     private final Reading reading;
     private final KafkaConsumer<byte[], byte[]> consumer;
     private final NavigableSet<Integer> held = new ConcurrentSkipListSet<>();
+    private final CountDownLatch hasRead = new CountDownLatch(1);
     private final CountDownLatch closing = new CountDownLatch(1);
     private final CountDownLatch closed = new CountDownLatch(1);
     private volatile boolean started;
@@ -84,6 +85,11 @@ public final class KafkaInbox implements AutoCloseable {
     /** Whether it holds a partition. */
     public boolean isReading() {
         return !held.isEmpty();
+    }
+
+    /** Waits until it first holds a partition, and says whether that happened in time. */
+    public boolean awaitReading(Duration patience) throws InterruptedException {
+        return hasRead.await(patience.toMillis(), TimeUnit.MILLISECONDS);
     }
 
     /** Whether its thread has ended, by {@link #close} or by a fault that it could not survive. */
@@ -169,6 +175,9 @@ public final class KafkaInbox implements AutoCloseable {
 
     private void hold(Collection<TopicPartition> partitions) {
         partitions.forEach(partition -> held.add(partition.partition()));
+        if (isReading()) {
+            hasRead.countDown();
+        }
     }
 
     private final class Rebalances implements ConsumerRebalanceListener {

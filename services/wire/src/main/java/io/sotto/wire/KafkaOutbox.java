@@ -81,16 +81,25 @@ public final class KafkaOutbox implements Outbox, AutoCloseable {
         String topic = topics.inbox(recipient);
         int bytes = record.length;
         try {
-            int partition = Math.floorMod(lane, producer.partitionsFor(topic).size());
-            var unused = producer.send(new ProducerRecord<>(topic, partition, null, record), (written, failure) -> {
-                if (failure == null) {
-                    listener.sent(bytes);
-                } else {
-                    listener.unsent(failure);
-                }
-            });
+            var unused = producer.send(
+                    new ProducerRecord<>(topic, partitionIn(topic, lane), null, record), (written, failure) -> {
+                        if (failure == null) {
+                            listener.sent(bytes);
+                        } else {
+                            listener.unsent(failure);
+                        }
+                    });
         } catch (KafkaException | IllegalStateException unreachableOrClosed) {
             listener.unsent(unreachableOrClosed);
+        }
+    }
+
+    /** The partition of a member's inbox that has this lane, or -1 while the inbox is not found. */
+    public int partitionOf(String member, int lane) {
+        try {
+            return partitionIn(topics.inbox(member), lane);
+        } catch (KafkaException notYet) {
+            return -1;
         }
     }
 
@@ -100,10 +109,10 @@ public final class KafkaOutbox implements Outbox, AutoCloseable {
     }
 
     private boolean isFound(String member) {
-        try {
-            return !producer.partitionsFor(topics.inbox(member)).isEmpty();
-        } catch (KafkaException notYet) {
-            return false;
-        }
+        return partitionOf(member, 0) >= 0;
+    }
+
+    private int partitionIn(String topic, int lane) {
+        return Math.floorMod(lane, producer.partitionsFor(topic).size());
     }
 }

@@ -59,11 +59,7 @@ final class Survey {
                         kafka, settings.topics(), List.copyOf(inboxes.keySet()), new KafkaOutbox.Listener() {});
                 Post post = new Post(self, outbox)) {
             inbox.start(survey.new Reader(post, inboxes.keySet()));
-            Instant giveUp = Instant.now().plus(patience);
-            while (!inbox.isReading() && Instant.now().isBefore(giveUp)) {
-                Thread.sleep(20);
-            }
-            survey.listened = inbox.isReading() && outbox.awaitInboxes(patience);
+            survey.listened = inbox.awaitReading(patience) && outbox.awaitInboxes(patience);
             if (survey.listened) {
                 survey.callTheRoll(post, self, inboxes, Instant.now().plus(patience));
             }

@@ -1,11 +1,13 @@
 package io.sotto.messaging.message;
 
 import io.sotto.messaging.identity.StatementType;
-import java.util.UUID;
+import java.util.Objects;
 
-/** A party's ephemeral X25519 key for one attempt, in Base64, with digests of all that the parties must agree on. */
-public record KeyOffer(UUID attempt, String ephemeralKey, Terms terms) {
+/** A party's ephemeral X25519 key, in Base64. It expires, so that one leaked secret cannot stand in for its party for ever. */
+public record KeyOffer(String ephemeralKey, long expiresMillis) {
     public static final StatementType<KeyOffer> TYPE = new StatementType<>("key-offer", KeyOffer.class);
 
-    public record Terms(String roster, String dataset, String request, String plan) {}
+    public KeyOffer {
+        Objects.requireNonNull(ephemeralKey);
+    }
 }

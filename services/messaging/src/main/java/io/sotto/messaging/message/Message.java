@@ -4,7 +4,9 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import io.sotto.messaging.identity.Signed;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The content of a letter. Each may arrive twice or never, so a question is repeated and is safe to repeat. */
@@ -61,8 +63,17 @@ public sealed interface Message {
     /** From 0 to 1. */
     record Progress(double fraction) implements Message {}
 
-    /** Party to party: a {@link KeyOffer}. */
-    record Hello(UUID attempt, Signed offer) implements Message, Pinned {}
+    /**
+     * Party to party: the first round of a run.
+     *
+     * @param offer a {@link KeyOffer}, which other runs may share
+     * @param noise only the first party's counts
+     */
+    record Hello(UUID attempt, Signed offer, UUID nonce, Terms terms, NoiseProposal noise) implements Message, Pinned {
+        public Hello {
+            Stream.of(attempt, offer, nonce, terms, noise).forEach(Objects::requireNonNull);
+        }
+    }
 
     /** A party's {@link Receipt}. The first party attaches the answer itself. */
     record Answered(Signed receipt, int rounds, long bytesSent) implements Message {}

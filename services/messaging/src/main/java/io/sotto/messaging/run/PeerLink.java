@@ -6,7 +6,7 @@ import io.sotto.messaging.envelope.Envelope;
 import io.sotto.messaging.envelope.EnvelopeCipher;
 import io.sotto.messaging.envelope.Header;
 import io.sotto.messaging.envelope.Rejected;
-import io.sotto.messaging.message.KeyOffer;
+import io.sotto.messaging.message.Message.Hello;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -14,13 +14,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What one peer sends in one run. The inbox's thread puts messages in, and the run's thread waits for them. */
 final class PeerLink {
-    /** The peer's terms, and the cipher of each direction. */
-    record Keys(KeyOffer.Terms terms, EnvelopeCipher sending, EnvelopeCipher receiving) {}
+    record Keys(EnvelopeCipher sending, EnvelopeCipher receiving) {}
 
     /** Only the small first round can overtake a peer's key, and until the key comes nothing can be checked. */
     private static final int MAX_EARLY_ENVELOPES = 8;
@@ -32,6 +32,7 @@ final class PeerLink {
     private final List<Envelope> early = new ArrayList<>();
     private final Map<Integer, Chunks> rounds = new HashMap<>();
     private final Map<Integer, Long> completedAtNanos = new HashMap<>();
+    private @Nullable Hello hello;
     private @Nullable Keys keys;
     private @Nullable String stopReason;
     private int lastTakenRound;
@@ -42,25 +43,25 @@ final class PeerLink {
         this.deadline = deadline;
     }
 
-    /** Throws {@link Rejected} for a second set of keys, or for the first early envelope that proves false. */
-    synchronized void accept(Keys agreed) {
-        if (keys != null) {
+    synchronized void accept(Hello first) {
+        if (hello != null) {
             throw new Rejected(Rejected.Reason.REPLAYED);
         }
-        keys = agreed;
+        hello = first;
         notifyAll();
-        Rejected first = null;
+    }
+
+    /** {@code dropped} hears of each early envelope that proves false. */
+    synchronized void unlock(Keys agreed, Consumer<Rejected.Reason> dropped) {
+        keys = agreed;
         for (Envelope envelope : early) {
             try {
                 accept(envelope);
             } catch (Rejected rejected) {
-                first = first == null ? rejected : first;
+                dropped.accept(rejected.reason());
             }
         }
         early.clear();
-        if (first != null) {
-            throw first;
-        }
     }
 
     synchronized void accept(Envelope envelope) {
@@ -89,8 +90,13 @@ final class PeerLink {
         notifyAll();
     }
 
-    synchronized Keys awaitKeys() {
-        return await(() -> keys);
+    synchronized Hello awaitHello() {
+        return await(() -> hello);
+    }
+
+    synchronized EnvelopeCipher sending() {
+        return Objects.requireNonNull(keys, "no round is sent before the handshake")
+                .sending();
     }
 
     synchronized byte[] awaitRound(int round) {

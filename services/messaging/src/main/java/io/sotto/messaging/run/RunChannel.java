@@ -1,15 +1,12 @@
 package io.sotto.messaging.run;
 
 import io.sotto.core.session.Channel;
-import io.sotto.core.session.ProtocolAbort;
 import io.sotto.messaging.envelope.Envelope;
 import io.sotto.messaging.envelope.Outbox;
 import io.sotto.messaging.envelope.Rejected;
-import io.sotto.messaging.identity.Membership;
-import io.sotto.messaging.identity.Signed;
-import io.sotto.messaging.message.KeyOffer;
 import io.sotto.messaging.message.Message;
-import io.sotto.messaging.post.Post;
+import io.sotto.messaging.message.NoiseProposal;
+import io.sotto.messaging.message.Terms;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -18,12 +15,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The protocol's channel for one attempt at a run: sealed, chunked round messages to and from each peer. */
 public final class RunChannel implements Channel {
-    private final Membership membership;
+    private final RunChannels shared;
     private final List<String> parties;
     private final int self;
     private final UUID attempt;
-    private final Outbox outbox;
-    private final KeyExchange keyExchange;
     private final List<PeerLink> links;
     private final Runnable markOpening;
     private @Nullable RunObserver observer;
@@ -31,43 +26,45 @@ public final class RunChannel implements Channel {
     private int round;
     private long bytesSent;
 
-    /** {@code markOpening} runs once, before the first share of an output leaves, and throws to keep it in. */
-    public RunChannel(Membership membership, UUID attempt, Instant deadline, Outbox outbox, Runnable markOpening) {
-        this.markOpening = markOpening;
-        this.membership = membership;
-        this.parties = membership.roster().partyNames();
-        this.self = parties.indexOf(membership.name());
+    RunChannel(RunChannels shared, UUID attempt, Instant deadline, Runnable markOpening) {
+        this.shared = shared;
+        this.parties = shared.self.roster().partyNames();
+        this.self = parties.indexOf(shared.self.name());
         this.attempt = attempt;
-        this.outbox = outbox;
-        this.keyExchange = new KeyExchange(membership, attempt);
         this.links = parties.stream().map(peer -> new PeerLink(peer, deadline)).toList();
+        this.markOpening = markOpening;
     }
 
-    /** The first round: agrees on keys, and aborts unless every peer has the same terms. */
-    public void handshake(Post post, KeyOffer.Terms terms) {
-        Message hello = new Message.Hello(attempt, keyExchange.offer(terms));
+    /**
+     * The first round: agrees on keys, and aborts unless every peer has the same terms.
+     *
+     * @return what the first party proposed
+     */
+    public NoiseProposal handshake(Terms terms, NoiseProposal proposal) {
+        Handshake handshake = new Handshake(shared.self, shared.keys.current(), attempt, terms, proposal);
         for (int peer = 0; peer < parties(); peer++) {
             if (peer != self) {
-                post.tell(parties.get(peer), hello);
+                shared.post.tell(parties.get(peer), handshake.hello());
             }
         }
         for (int peer = 0; peer < parties(); peer++) {
             if (peer != self) {
-                requireSame(
-                        parties.get(peer), terms, links.get(peer).awaitKeys().terms());
+                PeerLink link = links.get(peer);
+                link.unlock(
+                        handshake.keysFor(shared.self.roster().parties().get(peer), link.awaitHello()), shared.dropped);
             }
         }
+        return self == 0 ? proposal : links.get(0).awaitHello().noise();
     }
 
-    /** Reports the rounds from now on. */
-    public void observe(RunObserver listener) {
+    /** Reports the rounds from now on, or no longer. */
+    public void observe(@Nullable RunObserver listener) {
         observer = listener;
     }
 
-    /** From the inbox's thread. Throws {@link Rejected} if the offer is dropped. */
-    public void receiveOffer(String sender, Signed offer) {
-        int peer = peerNamed(sender);
-        links.get(peer).accept(keyExchange.agree(membership.roster().parties().get(peer), offer));
+    /** From the inbox's thread. Throws {@link Rejected} if the hello is dropped. */
+    public void receive(String sender, Message.Hello hello) {
+        links.get(peerNamed(sender)).accept(hello);
     }
 
     /** From the inbox's thread. Throws {@link Rejected} if the envelope is dropped. */
@@ -135,9 +132,9 @@ public final class RunChannel implements Channel {
 
     private void send(int peer, byte[] message) {
         String recipient = parties.get(peer);
-        links.get(peer).awaitKeys().sending().seal(membership.name(), recipient, attempt, round, message, record -> {
+        links.get(peer).sending().seal(parties.get(self), recipient, attempt, round, message, record -> {
             bytesSent += record.length;
-            outbox.send(recipient, Outbox.laneOf(attempt), record);
+            shared.outbox.send(recipient, Outbox.laneOf(attempt), record);
         });
     }
 
@@ -147,16 +144,5 @@ public final class RunChannel implements Channel {
             throw new Rejected(Rejected.Reason.UNAUTHENTIC);
         }
         return peer;
-    }
-
-    private static void requireSame(String peer, KeyOffer.Terms own, KeyOffer.Terms theirs) {
-        if (!own.equals(theirs)) {
-            String what = !own.roster().equals(theirs.roster())
-                    ? "roster"
-                    : !own.dataset().equals(theirs.dataset())
-                            ? "dataset file"
-                            : !own.request().equals(theirs.request()) ? "request" : "plan";
-            throw new ProtocolAbort(peer + " holds a different " + what);
-        }
     }
 }

@@ -1,4 +1,4 @@
-/** The channel of one run between the parties, under keys that die with it. */
+/** The channel of one run between the parties, under keys that are never stored. */
 @NullMarked
 package io.sotto.messaging.run;
 

@@ -1,6 +1,7 @@
 package io.sotto.messaging.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.sotto.core.field.PrimeVector;
@@ -12,8 +13,13 @@ import io.sotto.messaging.envelope.Envelope;
 import io.sotto.messaging.envelope.Header;
 import io.sotto.messaging.envelope.Outbox;
 import io.sotto.messaging.envelope.Rejected;
+import io.sotto.messaging.format.Json;
+import io.sotto.messaging.identity.Member;
+import io.sotto.messaging.identity.Signed;
 import io.sotto.messaging.message.KeyOffer;
 import io.sotto.messaging.message.Message;
+import io.sotto.messaging.message.NoiseProposal;
+import io.sotto.messaging.message.Terms;
 import io.sotto.messaging.post.Letter;
 import io.sotto.messaging.post.Post;
 import io.sotto.messaging.post.Recipient;
@@ -28,17 +34,24 @@ import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 class RunChannelTest {
     private static final List<String> PARTIES = List.of("a", "b", "c");
-    private static final KeyOffer.Terms TERMS = new KeyOffer.Terms("roster", "dataset", "request", "plan");
+    private static final Terms TERMS = new Terms("roster", "dataset", "request", "plan");
     private static final UUID ATTEMPT = new UUID(1, 1);
 
     private final TestFederation federation = new TestFederation();
     private final List<String> rejections = new CopyOnWriteArrayList<>();
     private final List<byte[]> roundRecords = new CopyOnWriteArrayList<>();
     private final Map<String, Party> parties = new HashMap<>();
+    private final List<Runnable> keyExpiries = new CopyOnWriteArrayList<>();
+    private final Map<String, EphemeralKeys> keys = PARTIES.stream()
+            .collect(Collectors.toMap(name -> name, name -> new EphemeralKeys(federation.as(name), keyExpiries::add)));
+    private final List<Message.Hello> hellosOfA = new CopyOnWriteArrayList<>();
+    private UnaryOperator<Message.Hello> forgery = hello -> hello;
 
     @Test
     void alteredReplayedAndRedirectedRoundsAreRejectedAndTheRunGoesOn() {
@@ -59,6 +72,68 @@ class RunChannelTest {
     }
 
     @Test
+    void runsShareAnEphemeralKeyUntilItsTimeIsUp() {
+        run(name -> TERMS, Duration.ofSeconds(30), List::of).forEach(CompletableFuture::join);
+        run(name -> TERMS, Duration.ofSeconds(30), List::of).forEach(CompletableFuture::join);
+        assertThat(hellosOfA.stream().map(Message.Hello::offer).distinct()).hasSize(1);
+        keyExpiries.forEach(Runnable::run);
+        run(name -> TERMS, Duration.ofSeconds(30), List::of).forEach(CompletableFuture::join);
+        assertThat(hellosOfA.stream().map(Message.Hello::offer).distinct()).hasSize(2);
+    }
+
+    @Test
+    void aReplayedHelloBringsBackNoKey() {
+        EphemeralKey ofA = keys.get("a").current();
+        Member a = federation.as("a").roster().parties().get(0);
+        Message.Hello replayed = new Handshake(federation.as("a"), ofA, ATTEMPT, TERMS, NoiseProposal.NONE).hello();
+        List<String> sealed = new ArrayList<>();
+        for (int run = 0; run < 2; run++) {
+            new Handshake(federation.as("b"), keys.get("b").current(), ATTEMPT, TERMS, NoiseProposal.NONE)
+                    .keysFor(a, replayed)
+                    .sending()
+                    .seal("b", "a", ATTEMPT, 1, new byte[16], record -> sealed.add(Arrays.toString(record)));
+        }
+        assertThat(sealed).hasSize(2).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void aKeyMustBeSignedByItsSenderAndUnexpired() {
+        Signed genuine = keys.get("a").current().offer();
+        String key = Json.read(genuine.statement(), KeyOffer.class).ephemeralKey();
+        Signed expired = federation.as("a").sign(KeyOffer.TYPE, new KeyOffer(key, System.currentTimeMillis() - 1));
+        Handshake ofB = new Handshake(federation.as("b"), keys.get("b").current(), ATTEMPT, TERMS, NoiseProposal.NONE);
+        Function<Signed, PeerLink.Keys> fromA = offer -> ofB.keysFor(
+                federation.roster.parties().get(0),
+                new Message.Hello(ATTEMPT, offer, UUID.randomUUID(), TERMS, NoiseProposal.NONE));
+        assertThatCode(() -> fromA.apply(genuine)).doesNotThrowAnyException();
+        assertThatThrownBy(() -> fromA.apply(keys.get("c").current().offer())).hasMessageContaining("did not sign");
+        assertThatThrownBy(() -> fromA.apply(expired)).hasMessageContaining("expired");
+    }
+
+    @Test
+    void noRoundOpensAfterAHelloWasAltered() {
+        forgery = hello ->
+                new Message.Hello(ATTEMPT, hello.offer(), hello.nonce(), hello.terms(), new NoiseProposal(null, true));
+        for (CompletableFuture<PrimeVector> result : run(name -> TERMS, Duration.ofSeconds(2), List::of)) {
+            assertThatThrownBy(result::join).hasMessageContaining("the time ran out");
+        }
+        assertThat(roundRecords)
+                .map(record -> new Envelope(record).header().round())
+                .containsOnly(1);
+    }
+
+    @Test
+    void aTimerReplacesTheKey() throws InterruptedException {
+        EphemeralKeys timed = new EphemeralKeys(federation.as("a"));
+        Signed first = timed.current().offer();
+        for (int waits = 0; waits < 300 && timed.current().offer().equals(first); waits++) {
+            Thread.sleep(100);
+        }
+        assertThat(timed.current().offer()).isNotEqualTo(first);
+    }
+
+    /** Both starts have the same ephemeral keys. */
+    @Test
     void recordsOfAnEarlierStartOfTheSameAttemptAreRejected() {
         run(name -> TERMS, Duration.ofSeconds(30), List::of).forEach(CompletableFuture::join);
         List<byte[]> earlier = new ArrayList<>(roundRecords);
@@ -69,7 +144,7 @@ class RunChannelTest {
 
     @Test
     void partiesWithDifferentPlansSendNoRound() {
-        KeyOffer.Terms other = new KeyOffer.Terms("roster", "dataset", "request", "another plan");
+        Terms other = new Terms("roster", "dataset", "request", "another plan");
         for (CompletableFuture<PrimeVector> result :
                 run(name -> name.equals("c") ? other : TERMS, Duration.ofSeconds(30), List::of)) {
             assertThatThrownBy(result::join).hasMessageContaining("holds a different plan");
@@ -87,7 +162,7 @@ class RunChannelTest {
     }
 
     private List<CompletableFuture<PrimeVector>> run(
-            Function<String, KeyOffer.Terms> terms, Duration time, Function<byte[], List<byte[]>> broker) {
+            Function<String, Terms> terms, Duration time, Function<byte[], List<byte[]>> broker) {
         Outbox outbox = (recipient, stream, record) -> {
             boolean round = new Envelope(record).header().round() != Header.LETTER;
             if (round) {
@@ -125,11 +200,13 @@ class RunChannelTest {
 
         Party(String name, Outbox outbox, Instant deadline) {
             post = new Post(federation.as(name), outbox);
-            channel = new RunChannel(federation.as(name), ATTEMPT, deadline, outbox, () -> {});
+            channel = new RunChannels(
+                            federation.as(name), post, outbox, reason -> rejections.add(reason.label()), keys.get(name))
+                    .open(ATTEMPT, deadline, () -> {});
         }
 
-        PrimeVector square(KeyOffer.Terms terms) {
-            channel.handshake(post, terms);
+        PrimeVector square(Terms terms) {
+            channel.handshake(terms, NoiseProposal.NONE);
             Session session = Session.start(channel, CoinSource.KEYED);
             Shares sum = session.inputSum(PrimeVector.of(session.self() + 1));
             return session.release(session.multiply(sum, sum));
@@ -137,7 +214,12 @@ class RunChannelTest {
 
         @Override
         public void onLetter(Letter letter) {
-            channel.receiveOffer(letter.sender(), ((Message.Hello) letter.message()).offer());
+            Message.Hello hello = (Message.Hello) letter.message();
+            if (letter.sender().equals("a")) {
+                hellosOfA.add(hello);
+                hello = forgery.apply(hello);
+            }
+            channel.receive(letter.sender(), hello);
         }
 
         @Override

@@ -1,0 +1,42 @@
+package io.sotto.messaging.run;
+
+import io.sotto.messaging.identity.Membership;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** Gives the runs that start within one second the same ephemeral key, so that they share its signature and exchange. */
+final class EphemeralKeys {
+    private static final Duration SHARED_FOR = Duration.ofSeconds(1);
+
+    private final Membership self;
+    private final Executor later;
+    private @Nullable EphemeralKey current;
+
+    EphemeralKeys(Membership self) {
+        this(self, CompletableFuture.delayedExecutor(SHARED_FOR.toMillis(), TimeUnit.MILLISECONDS, Runnable::run));
+    }
+
+    /** {@code later} runs its task when a key's time is up. */
+    EphemeralKeys(Membership self, Executor later) {
+        this.self = self;
+        this.later = later;
+    }
+
+    synchronized EphemeralKey current() {
+        EphemeralKey key = current;
+        if (key == null) {
+            key = new EphemeralKey(self);
+            // On a timer, or an idle party would keep the secret of its last runs.
+            later.execute(this::forget);
+            current = key;
+        }
+        return key;
+    }
+
+    private synchronized void forget() {
+        current = null;
+    }
+}
