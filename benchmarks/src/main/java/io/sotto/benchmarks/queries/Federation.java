@@ -10,10 +10,23 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 
 /** A local federation, started as a user would start it. Its ledgers are in the checkout, and so on a real disk. */
 final class Federation implements AutoCloseable {
+    /** The values of {@code sotto.party.noise-ahead}. */
+    enum NoiseAhead {
+        NEVER,
+        BUSY,
+        ALWAYS;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
     private static final Path HOME =
             Path.of(System.getProperty("sotto.home", ".")).toAbsolutePath();
 
@@ -22,9 +35,12 @@ final class Federation implements AutoCloseable {
     private final JsonNode access;
     private boolean stopped;
 
-    Federation(People people, String javaOptions) throws IOException {
+    Federation(People people, String javaOptions, NoiseAhead noiseAhead) throws IOException {
         this.javaOptions = javaOptions;
         directory = Files.createTempDirectory(HOME.resolve("benchmarks/target"), "federation-");
+        Files.writeString(
+                Files.createDirectories(directory.resolve("state/party-1")).resolve("overrides.properties"),
+                "sotto.party.noise-ahead=" + noiseAhead);
         access = Json.read(sotto("up", "--dataset", people.writeTo(directory)), JsonNode.class);
         Runtime.getRuntime().addShutdownHook(new Thread(this::close));
     }

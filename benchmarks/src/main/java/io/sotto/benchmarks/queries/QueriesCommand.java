@@ -23,6 +23,7 @@ import picocli.CommandLine.Option;
 public final class QueriesCommand implements Callable<Integer> {
     private static final int CLIENTS = 32;
     private static final Duration STRETCH = Duration.ofSeconds(20);
+    private static final Duration TIME_TO_DRAW_AHEAD = Duration.ofMillis(400);
 
     @Option(
             names = "--stretches",
@@ -38,11 +39,20 @@ public final class QueriesCommand implements Callable<Integer> {
             description = "Every process's JVM options. By default each has its whole compiler, as when installed.")
     String javaOptions;
 
+    @Option(
+            names = "--noise-ahead",
+            paramLabel = "WHEN",
+            defaultValue = "busy",
+            description =
+                    "The parties' setting: ${COMPLETION-CANDIDATES}. With always, a lone client pauses before each"
+                            + " query, and the noise drawn meanwhile is not timed.")
+    Federation.NoiseAhead noiseAhead;
+
     @Override
     public Integer call() throws IOException, InterruptedException, ExecutionException {
-        System.out.println(Table.machine() + "\nEvery process: " + javaOptions + "\n");
+        System.out.println(Table.machine() + "\nEvery process: " + javaOptions + "\nNoise ahead: " + noiseAhead + "\n");
         People people = new People();
-        try (Federation federation = new Federation(people, javaOptions)) {
+        try (Federation federation = new Federation(people, javaOptions, noiseAhead)) {
             Analyst analyst = federation.analyst();
             time(analyst, "count, the first", people.count(), 0, 1);
             time(analyst, "count, after 10", people.count(), 9, 11);
@@ -60,12 +70,15 @@ public final class QueriesCommand implements Callable<Integer> {
         return 0;
     }
 
-    private static void time(Analyst analyst, String name, Question question, int warmUps, int runs)
-            throws IOException {
+    private void time(Analyst analyst, String name, Question question, int warmUps, int runs)
+            throws IOException, InterruptedException {
         double[] millis = new double[runs];
         Analyst.Cost cost;
         int run = -warmUps;
         do {
+            if (noiseAhead == Federation.NoiseAhead.ALWAYS) {
+                Thread.sleep(TIME_TO_DRAW_AHEAD.toMillis());
+            }
             cost = analyst.ask(question);
             millis[Math.max(0, run)] = cost.millis();
         } while (++run < runs);
