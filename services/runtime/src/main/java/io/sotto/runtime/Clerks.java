@@ -23,10 +23,12 @@ public final class Clerks {
     private static final int MAX_QUESTIONS = 1024;
 
     private final Post post;
+    private final Backlog backlog;
     private final ExecutorService threads = Executors.newCachedThreadPool(Threads.named("sotto-clerk"));
     private final Set<UUID> inHand = ConcurrentHashMap.newKeySet();
 
-    Clerks(Post post) {
+    Clerks(Post post, Backlog backlog) {
+        this.backlog = backlog;
         this.post = post;
     }
 
@@ -38,7 +40,7 @@ public final class Clerks {
         if (inHand.add(question.conversation())) {
             threads.execute(() -> {
                 try {
-                    post.reply(question, work.get());
+                    post.reply(question, backlog.during(work));
                 } catch (Refusal refusal) {
                     post.reply(question, new Reply(new Message.Refused(refusal.problem())));
                 } catch (RuntimeException failure) {

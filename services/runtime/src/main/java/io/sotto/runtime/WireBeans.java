@@ -2,6 +2,7 @@ package io.sotto.runtime;
 
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.sotto.messaging.envelope.Outbox;
 import io.sotto.messaging.envelope.Topics;
 import io.sotto.messaging.identity.Member;
 import io.sotto.messaging.identity.Membership;
@@ -11,7 +12,10 @@ import io.sotto.wire.KafkaOutbox;
 import io.sotto.wire.KafkaSettings;
 import jakarta.enterprise.inject.Disposes;
 import jakarta.enterprise.inject.Produces;
+import jakarta.enterprise.inject.Typed;
 import jakarta.inject.Singleton;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.eclipse.microprofile.config.Config;
 
 /** Connects the service to the broker. */
@@ -42,7 +46,8 @@ final class WireBeans {
 
     @Produces
     @Singleton
-    KafkaOutbox outbox(MeterRegistry meters) {
+    @Typed(KafkaOutbox.class)
+    KafkaOutbox kafkaOutbox(MeterRegistry meters) {
         Counter sentBytes = Counter.builder("sotto.sent.bytes")
                 .description("Bytes of sealed records that the broker took")
                 .register(meters);
@@ -70,7 +75,17 @@ final class WireBeans {
 
     @Produces
     @Singleton
-    Post post(KafkaOutbox outbox, KafkaInbox inbox) {
+    Outbox outbox(KafkaOutbox outbox, Backlog backlog) {
+        return new BatchingOutbox(
+                outbox,
+                backlog::isSwamped,
+                CompletableFuture.delayedExecutor(
+                        BatchingOutbox.HOLD.toMillis(), TimeUnit.MILLISECONDS, Runnable::run));
+    }
+
+    @Produces
+    @Singleton
+    Post post(Outbox outbox, KafkaInbox inbox) {
         return new Post(self, outbox, inbox::homeLane);
     }
 

@@ -5,6 +5,7 @@ import io.sotto.gateway.request.Document;
 import io.sotto.messaging.message.Problem;
 import io.sotto.messaging.message.Refusal;
 import io.sotto.messaging.message.RunRequest;
+import io.sotto.runtime.Backlog;
 import io.sotto.runtime.RunMeters;
 import io.sotto.runtime.Threads;
 import jakarta.annotation.PreDestroy;
@@ -32,15 +33,17 @@ public final class Runs {
     private final Conductor conductor;
     private final StoredRuns storedRuns;
     private final RunMeters meters;
+    private final Backlog backlog;
     private final int maxInFlight;
     private final ExecutorService threads = Executors.newCachedThreadPool(Threads.named("sotto-run"));
     private final Map<String, Flight> inFlight = new HashMap<>();
     private final Map<String, Document> unchargedFailures = new LinkedHashMap<>();
 
-    Runs(Conductor conductor, StoredRuns storedRuns, RunMeters meters, GatewaySettings settings) {
+    Runs(Conductor conductor, StoredRuns storedRuns, RunMeters meters, Backlog backlog, GatewaySettings settings) {
         this.conductor = conductor;
         this.storedRuns = storedRuns;
         this.meters = meters;
+        this.backlog = backlog;
         this.maxInFlight = settings.maxRunsInFlight();
     }
 
@@ -65,7 +68,7 @@ public final class Runs {
         Flight flight = new Flight(job, new CompletableFuture<>());
         inFlight.put(runKey, flight);
         threads.execute(() -> {
-            Document outcome = conduct(job);
+            Document outcome = backlog.during(() -> conduct(job));
             land(runKey, outcome);
             flight.outcome().complete(outcome);
         });
