@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 
 /** The attempts in progress here, and the way from the inbox to each one's channel. */
@@ -26,14 +26,14 @@ final class ActiveRuns {
             RunChannel channel,
             CompletableFuture<Reply> report,
             AtomicReference<Double> progress,
-            CountDownLatch closed,
+            AtomicBoolean closed,
             AtomicReference<CompletableFuture<Void>> afterwork) {
         Run(RunChannel channel) {
             this(
                     channel,
                     new CompletableFuture<>(),
                     new AtomicReference<>(0.0),
-                    new CountDownLatch(1),
+                    new AtomicBoolean(),
                     new AtomicReference<>(CompletableFuture.completedFuture(null)));
         }
     }

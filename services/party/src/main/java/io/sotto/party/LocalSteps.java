@@ -28,32 +28,38 @@ final class LocalSteps implements TrainingObserver {
         run.progress().set(fraction);
     }
 
+    /** A step that fails, or whose run is closed, is stretched too: an early end would show how long the rows took. */
     @Override
     public <T> T localStep(Supplier<T> step) {
         long end = System.nanoTime() + duration.toNanos();
         T result;
         processors.acquireUninterruptibly();
         try {
-            waitUnlessClosed(0);
+            requireOpen();
             result = step.get();
         } finally {
             processors.release();
+            waitUntil(end);
         }
+        requireOpen();
+        return result;
+    }
+
+    private void requireOpen() {
+        if (run.closed().get()) {
+            throw new ProtocolAbort("the run was closed");
+        }
+    }
+
+    private void waitUntil(long end) {
         long left = end - System.nanoTime();
         if (left < 0 && !duration.isZero() && !overran) {
             overran = true;
             // Failing the run would tell the analyst more than the delay does.
             LOG.warnf("A local step overran its fixed duration of %s.", duration);
         }
-        waitUnlessClosed(left);
-        return result;
-    }
-
-    private void waitUnlessClosed(long nanos) {
         try {
-            if (run.closed().await(nanos, TimeUnit.NANOSECONDS)) {
-                throw new ProtocolAbort("the run was closed");
-            }
+            TimeUnit.NANOSECONDS.sleep(left);
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
             throw new ProtocolAbort("it is shutting down", interrupted);

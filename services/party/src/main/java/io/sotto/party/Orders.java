@@ -77,7 +77,7 @@ final class Orders {
         Reply report = ledger.close(attempt, problem);
         active.find(attempt).ifPresent(run -> {
             run.channel().stop("the run was closed");
-            run.closed().countDown();
+            run.closed().set(true);
         });
         return report;
     }
