@@ -39,10 +39,10 @@ final class BatchingOutbox implements Outbox {
     }
 
     private synchronized void hold(Runnable send) {
-        held.add(send);
-        if (held.size() == 1) {
+        if (held.isEmpty()) {
             later.execute(() -> takeHeld().forEach(Runnable::run));
         }
+        held.add(send);
     }
 
     private synchronized List<Runnable> takeHeld() {

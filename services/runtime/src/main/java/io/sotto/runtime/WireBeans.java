@@ -14,7 +14,8 @@ import jakarta.enterprise.inject.Disposes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.enterprise.inject.Typed;
 import jakarta.inject.Singleton;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.microprofile.config.Config;
 
@@ -76,11 +77,10 @@ final class WireBeans {
     @Produces
     @Singleton
     Outbox outbox(KafkaOutbox outbox, Backlog backlog) {
-        return new BatchingOutbox(
-                outbox,
-                backlog::isSwamped,
-                CompletableFuture.delayedExecutor(
-                        BatchingOutbox.HOLD.toMillis(), TimeUnit.MILLISECONDS, Runnable::run));
+        ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(Threads.named("sotto-batch"));
+        return new BatchingOutbox(outbox, backlog::isSwamped, flush -> {
+            var unused = timer.schedule(flush, BatchingOutbox.HOLD.toMillis(), TimeUnit.MILLISECONDS);
+        });
     }
 
     @Produces
