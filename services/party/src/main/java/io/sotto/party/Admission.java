@@ -17,6 +17,8 @@ import java.util.Optional;
 /** Checks an order against what this party knows itself. Each method throws a {@link Refusal}. */
 @Singleton
 final class Admission {
+    private static final Duration CLOCK_SLACK = Duration.ofMinutes(1);
+
     private final Membership self;
     private final DatasetCatalog catalog;
     private final Policy policy;
@@ -45,6 +47,11 @@ final class Admission {
     Task plan(RunRequest request) {
         if (request.deadline().isBefore(Instant.now())) {
             throw new Refusal(503, "The order reached " + self.name() + " after its deadline. Check the clocks.");
+        }
+        // A run that waits keeps keys and noise in memory.
+        if (request.deadline()
+                .isAfter(Instant.now().plus(RunRequest.MAX_TIMEOUT).plus(CLOCK_SLACK))) {
+            throw new Refusal(503, "The order gives " + self.name() + " more time than any run has. Check the clocks.");
         }
         Dataset dataset = catalog.agreedWith(request, self.name());
         Task plan;

@@ -61,7 +61,7 @@ final class RunNoise implements AutoCloseable {
         return new NoiseProposal(claim.map(NoiseStock.Claim::item).orElse(null), beganDraw);
     }
 
-    /** The channel on which to start the session. Every run votes, so its bytes do not show what was proposed. */
+    /** The channel on which to start the session. Every run votes, so its rounds' sizes do not show what was proposed. */
     Channel voteOn(NoiseProposal proposal, Channel channel) {
         if (!first) {
             claim = Optional.ofNullable(proposal.use())

@@ -68,18 +68,16 @@ class AdmissionTest {
     }
 
     @Test
+    void aGatewayCannotKeepARunWaitingBeyondTheLongestTimeout() {
+        long longest = System.currentTimeMillis() + RunRequest.MAX_TIMEOUT.toMillis();
+        assertThat(admission.plan(claiming(honest.rho(), longest)).cost()).isEqualTo(honest.cost());
+        assertThatThrownBy(() -> admission.plan(claiming(honest.rho(), longest + 600_000)))
+                .hasMessageContaining("more time than any run");
+    }
+
+    @Test
     void aGatewayCannotClaimACheaperRho() {
-        RunRequest claimed = new RunRequest(
-                honest.attempt(),
-                "analyst",
-                "q",
-                honest.content(),
-                "t",
-                honest.datasetDigest(),
-                honest.epsilon(),
-                honest.delta(),
-                BigDecimal.ZERO,
-                honest.deadlineMillis());
+        RunRequest claimed = claiming(BigDecimal.ZERO, honest.deadlineMillis());
         assertThatThrownBy(() -> admission.plan(claimed)).hasMessageContaining("a cost other than");
     }
 
@@ -143,5 +141,19 @@ class AdmissionTest {
                 PrivacyCost.SAMPLER_DELTA,
                 null,
                 System.currentTimeMillis() + 60_000);
+    }
+
+    private RunRequest claiming(BigDecimal rho, long deadlineMillis) {
+        return new RunRequest(
+                honest.attempt(),
+                "analyst",
+                "q",
+                honest.content(),
+                "t",
+                honest.datasetDigest(),
+                honest.epsilon(),
+                honest.delta(),
+                rho,
+                deadlineMillis);
     }
 }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 @JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME, property = "type")
 public sealed interface Message {
     /** Changes when parties of two releases could no longer run a protocol together. */
-    int PROTOCOL_VERSION = 1;
+    int PROTOCOL_VERSION = 2;
 
     /** A message for the one worker of a party that has this attempt. */
     interface Pinned {

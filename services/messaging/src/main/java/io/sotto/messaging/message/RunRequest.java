@@ -6,6 +6,7 @@ import io.sotto.messaging.format.Json;
 import io.sotto.messaging.identity.Signed;
 import io.sotto.messaging.identity.StatementType;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
 import java.util.UUID;
@@ -33,6 +34,8 @@ public record RunRequest(
         long deadlineMillis) {
 
     public static final StatementType<RunRequest> TYPE = new StatementType<>("request", RunRequest.class);
+
+    public static final Duration MAX_TIMEOUT = Duration.ofHours(1);
 
     /** Keeps exact arithmetic on a cost cheap, whoever wrote it. */
     private static final int MAX_COST_DIGITS = 400;

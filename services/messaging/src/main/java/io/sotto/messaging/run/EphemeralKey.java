@@ -5,6 +5,7 @@ import io.sotto.messaging.identity.Member;
 import io.sotto.messaging.identity.Membership;
 import io.sotto.messaging.identity.Signed;
 import io.sotto.messaging.message.KeyOffer;
+import io.sotto.messaging.message.RunRequest;
 import java.security.SecureRandom;
 import java.time.Duration;
 import java.time.Instant;
@@ -23,8 +24,8 @@ final class EphemeralKey {
 
     private static final SecureRandom RANDOM = new SecureRandom();
 
-    /** Twice the longest run, since a peer reads the offer only after its own step on rows. */
-    private static final Duration OFFER_LIFE = Duration.ofHours(2);
+    /** A peer reads the offer only after its own step on rows, which can take as long as a run. */
+    private static final Duration OFFER_LIFE = RunRequest.MAX_TIMEOUT.multipliedBy(2);
 
     private final Membership self;
     private final X25519PrivateKeyParameters secret = new X25519PrivateKeyParameters(RANDOM);

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.sotto.messaging.format.Json;
 import io.sotto.messaging.message.Refusal;
+import io.sotto.messaging.message.RunRequest;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -23,7 +24,7 @@ public final class RequestBody {
     private static final List<String> COMMON_FIELDS = List.of("id", "dry_run", "timeout_seconds", "wait_seconds");
 
     private static final int MAX_WAIT_SECONDS = 30;
-    private static final int MAX_TIMEOUT_SECONDS = 3600;
+    private static final long MAX_TIMEOUT_SECONDS = RunRequest.MAX_TIMEOUT.toSeconds();
     private static final int MAX_NUMBER_DIGITS = 200;
 
     /** No control character or lone surrogate, and not only dots, which a URL would drop. */
