@@ -33,6 +33,8 @@
 
   <properties>
     <quarkus.version>3.33.2</quarkus.version>
+    <!-- These tests end before an optimising compiler pays. Those of protocol-core need it. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
   </properties>
 
   <dependencyManagement>
