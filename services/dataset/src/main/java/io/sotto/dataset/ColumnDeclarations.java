@@ -50,20 +50,27 @@ final class ColumnDeclarations {
     }
 
     private static ColumnType type(YamlValue column, Set<String> missing) {
-        allow(column, "min", "max", "scale", "values");
+        allow(column, "min", "max", "scale", "values", "max_length");
         String type = column.required("type", "integer").oneOf(TYPES);
-        if (List.of("id", "boolean", "text").contains(type)) {
+        if (type.equals("boolean")) {
             allow(column);
         }
         return switch (type) {
-            case "id" -> new ColumnType.Id();
+            case "id" -> new ColumnType.Id(maxLength(column));
             case "boolean" -> new ColumnType.Bool();
             case "integer" -> integer(column);
             case "decimal" -> decimal(column);
             case "category" -> category(column, missing);
             case "date" -> date(column);
-            default -> new ColumnType.Text();
+            default -> new ColumnType.Text(maxLength(column));
         };
+    }
+
+    private static int maxLength(YamlValue column) {
+        allow(column, "max_length");
+        return column.optional("max_length")
+                .map(length -> (int) length.wholeNumber(1, ColumnType.MAX_TEXT_LENGTH))
+                .orElse(ColumnType.MAX_TEXT_LENGTH);
     }
 
     private static ColumnType integer(YamlValue column) {

@@ -5,10 +5,20 @@ import java.util.List;
 
 /** What a column holds, with its public bounds. Bounds are inclusive. */
 public sealed interface ColumnType {
-    /** The most characters in an id or a text, as a holder stores it. Queries rely on this bound. */
+    /** The default for {@code max_length}, and its highest value. */
     int MAX_TEXT_LENGTH = 4_096;
 
-    record Id() implements ColumnType {}
+    /** A column with no list of values. Queries rely on its bound. */
+    sealed interface Written extends ColumnType {
+        /** The most characters in a cell, as a holder stores it. */
+        int maxLength();
+    }
+
+    record Id(int maxLength) implements Written {
+        public Id() {
+            this(MAX_TEXT_LENGTH);
+        }
+    }
 
     record Int(long min, long max) implements ColumnType {}
 
@@ -25,5 +35,9 @@ public sealed interface ColumnType {
 
     record Date(LocalDate min, LocalDate max) implements ColumnType {}
 
-    record Text() implements ColumnType {}
+    record Text(int maxLength) implements Written {
+        public Text() {
+            this(MAX_TEXT_LENGTH);
+        }
+    }
 }

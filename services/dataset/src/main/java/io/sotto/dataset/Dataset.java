@@ -44,6 +44,11 @@ public record Dataset(
                 .orElse(-1);
     }
 
+    /** The most rows that one person has at one holder. */
+    public int maxRows() {
+        return privacyUnit.map(PrivacyUnit::maxRows).orElse(1);
+    }
+
     /** The most rows that one person has in a federation of this size. Every sensitivity rests on it. */
     public long rowsPerPerson(int parties) {
         return privacyUnit

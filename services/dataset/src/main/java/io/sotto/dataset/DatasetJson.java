@@ -49,10 +49,14 @@ final class DatasetJson {
             node.put("type", "date")
                     .put("min", date.min().toString())
                     .put("max", date.max().toString());
-        } else if (type instanceof ColumnType.Bool) {
-            node.put("type", "boolean");
-        } else {
+        } else if (type instanceof ColumnType.Written written) {
             node.put("type", type instanceof ColumnType.Id ? "id" : "text");
+            // Leaving out the default keeps the digest of a file that does not state it.
+            if (written.maxLength() != ColumnType.MAX_TEXT_LENGTH) {
+                node.put("max_length", written.maxLength());
+            }
+        } else {
+            node.put("type", "boolean");
         }
     }
 

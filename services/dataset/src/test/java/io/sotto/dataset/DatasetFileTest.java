@@ -57,6 +57,16 @@ class DatasetFileTest {
     }
 
     @Test
+    void maxLengthIsKeptAndItsDefaultLeavesTheDigestAlone() {
+        Dataset cut = DatasetFile.parse(VISITS.replace("type: text", "type: text, max_length: 200"));
+        assertThat(cut.columns().get(6).type()).isEqualTo(new ColumnType.Text(200));
+        assertThat(DatasetFile.parse(DatasetFile.canonicalJson(cut))).isEqualTo(cut);
+        assertThat(DatasetFile.canonicalJson(
+                        DatasetFile.parse(VISITS.replace("type: id", "type: id, max_length: 4096"))))
+                .contains("\"patient\":{\"type\":\"id\"}", "\"note\":{\"type\":\"text\"}");
+    }
+
+    @Test
     void followsAnchorsAndMergeKeys() {
         String yaml = VISITS.replace("age: {", "age: &years {") + "  stay: {<<: *years, max: 9}\n";
         assertThat(DatasetFile.parse(yaml).columns().get(7).type()).isEqualTo(new ColumnType.Int(0, 9));
@@ -75,6 +85,9 @@ class DatasetFileTest {
             max: 110 | max: .inf | is not a number
             max: 110 | max: 1e999999999 | is not a number
             max: 110 | max: 110, scale: 2 | columns.age.scale: unknown key
+            type: text | type: text, max_length: 4097 | from 1 to 4096
+            type: id | type: id, max_length: 0 | from 1 to 4096
+            max: 110 | max: 110, max_length: 2 | columns.age.max_length: unknown key
             -0.5 | -0.505 | more decimals than scale 2
             5e3 | 5e30 | does not fit in 64 bits
             type: integer | type: intger | Did you mean 'integer'?

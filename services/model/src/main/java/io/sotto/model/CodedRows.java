@@ -13,75 +13,62 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * Rows of 16-bit codes. The first stay on the heap. The rest go to temporary files that only their owner can read, which
- * are mapped and deleted at once, so the number of rows cannot exhaust the heap.
+ * Rows of 16-bit codes, in room that is set aside for a public number of them. So the rows decide neither how much
+ * memory is taken, nor whether the disk is used. Much room is a temporary file that only its owner can read, which is
+ * mapped and deleted at once.
  */
 final class CodedRows {
     static final int HEAP_BYTES = 64 << 20;
 
-    private static final int FIRST_CHUNK_ROWS = 1024;
-
     private final int width;
-    private final int heapBytes;
-    private final List<CharBuffer> full = new ArrayList<>();
-    private ByteBuffer open;
+    private final int chunkRows;
+    private final List<CharBuffer> chunks = new ArrayList<>();
+    private long rows;
 
-    CodedRows(int width, int heapBytes) {
+    CodedRows(int width, long rowCap, int heapBytes) {
+        int rowBytes = width * Character.BYTES;
         this.width = width;
-        this.heapBytes = heapBytes;
-        this.open = chunk(FIRST_CHUNK_ROWS);
-        // An unusable directory must fail every run alike, not only those whose rows outgrow the heap.
-        var unused = spill(ByteBuffer.allocate(1));
+        this.chunkRows = heapBytes / rowBytes;
+        if (rowCap <= chunkRows) {
+            chunks.add(CharBuffer.allocate((int) rowCap * width));
+        } else {
+            for (long first = 0; first < rowCap; first += chunkRows) {
+                chunks.add(mapped(chunkRows * rowBytes));
+            }
+        }
     }
 
     void add(char[] codes) {
-        if (!open.hasRemaining()) {
-            makeRoom();
-        }
-        for (char code : codes) {
-            open.putChar(code);
-        }
+        chunks.get((int) (rows++ / chunkRows)).put(codes);
     }
 
     /** The array is reused. */
     void forEach(Consumer<char[]> action) {
-        List<CharBuffer> chunks = new ArrayList<>(full);
-        chunks.add(open.slice(0, open.position()).order(open.order()).asCharBuffer());
         char[] codes = new char[width];
         for (CharBuffer chunk : chunks) {
-            for (int at = 0; at < chunk.limit(); at += width) {
+            for (int at = 0; at < chunk.position(); at += width) {
                 chunk.get(at, codes);
                 action.accept(codes);
             }
         }
     }
 
-    private void makeRoom() {
-        open.flip();
-        if (open.capacity() <= heapBytes / 2) {
-            open = chunk(open.capacity() / Character.BYTES / width * 2).put(open);
-            return;
-        }
-        full.add(spill(open).order(open.order()).asCharBuffer());
-        open.clear();
-    }
-
-    private static ByteBuffer spill(ByteBuffer bytes) {
+    private static CharBuffer mapped(int bytes) {
         try (FileChannel file = FileChannel.open(
                 Files.createTempFile("sotto-rows", null),
                 StandardOpenOption.READ,
                 StandardOpenOption.WRITE,
                 StandardOpenOption.DELETE_ON_CLOSE)) {
-            while (bytes.hasRemaining()) {
-                file.write(bytes);
+            // Written out, so that a full disk fails every run alike, and before any row is read.
+            ByteBuffer zeros = ByteBuffer.allocate(1 << 16);
+            while (file.position() < bytes) {
+                file.write(zeros.clear());
             }
-            return file.map(FileChannel.MapMode.READ_ONLY, 0, bytes.capacity());
+            return file.map(FileChannel.MapMode.READ_WRITE, 0, bytes)
+                    .order(ByteOrder.nativeOrder())
+                    .asCharBuffer();
         } catch (IOException failure) {
             throw new UncheckedIOException("the temporary directory cannot hold a copy of the rows", failure);
         }
-    }
-
-    private ByteBuffer chunk(int rows) {
-        return ByteBuffer.allocate(rows * width * Character.BYTES).order(ByteOrder.nativeOrder());
     }
 }

@@ -7,12 +7,12 @@ import io.sotto.core.accounting.PrivacyCost;
 import io.sotto.core.learning.Design;
 import io.sotto.core.learning.Examples;
 import io.sotto.core.learning.Learner;
-import io.sotto.core.learning.NoisyGradientDescent;
 import io.sotto.dataset.Dataset;
+import io.sotto.dataset.RowScanner;
+import io.sotto.dataset.StepCost;
 import java.math.BigDecimal;
-import java.sql.Connection;
-import java.sql.SQLException;
 import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -60,9 +60,9 @@ public final class ModelPlan {
         return learner.entries();
     }
 
-    /** How many times a party works on its own rows. */
-    public int localSteps() {
-        return request.method == Method.GRADIENT ? 1 + request.steps.orElse(NoisyGradientDescent.DEFAULT_STEPS) : 1;
+    /** The most that each of a holder's steps on its rows takes, in order, if it has no more rows than this. */
+    public List<StepCost> steps(long rowCap) {
+        return new TrainingCosts(request, rowCap).steps();
     }
 
     /** The declared names of the label and the features. */
@@ -88,9 +88,9 @@ public final class ModelPlan {
         ModelJson.writeFields(ModelJson.object().set("model", description()), out);
     }
 
-    /** The local step. It copies what it needs from {@code holder_rows}, so the connection may be closed afterwards. */
-    public Trainer prepare(Connection rows) throws SQLException {
-        Learner.Training training = learner.prepare(examples(rows));
+    /** The local step. It copies what it needs from {@code holder_rows}, so they may be closed afterwards. */
+    public Trainer prepare(RowScanner rows, long rowCap) {
+        Learner.Training training = learner.prepare(examples(rows, rowCap));
         return (session, observer) -> model(training.run(session, observer));
     }
 
@@ -98,8 +98,8 @@ public final class ModelPlan {
         return learner;
     }
 
-    Examples examples(Connection rows) throws SQLException {
-        return new RowQuery(request).copy(rows, design);
+    Examples examples(RowScanner rows, long rowCap) {
+        return new RowQuery(request).copy(rows, design, rowCap);
     }
 
     TrainedModel model(double[] weights) {

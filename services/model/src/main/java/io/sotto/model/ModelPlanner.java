@@ -9,12 +9,7 @@ import io.sotto.core.learning.NoisyStatistics;
 import io.sotto.core.learning.OutputPerturbation;
 import io.sotto.core.sharing.Committee;
 import io.sotto.dataset.Dataset;
-import io.sotto.dataset.StoredRows;
 import java.math.BigDecimal;
-import java.sql.Connection;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.List;
 import java.util.Optional;
 
@@ -48,21 +43,13 @@ public final class ModelPlanner {
     }
 
     /** What to tell a holder who has more rows than the method {@code output} will use. It is for their eyes alone. */
-    public static Optional<String> capWarning(Dataset dataset, Connection rows) {
-        if (dataset.maxRowsPerHolder().isEmpty()) {
-            return Optional.empty();
-        }
-        int cap = dataset.maxRowsPerHolder().getAsInt();
-        try (Statement statement = rows.createStatement();
-                ResultSet count = statement.executeQuery("SELECT count(*) FROM " + StoredRows.TABLE)) {
-            return count.next() && count.getLong(1) > cap
-                    ? Optional.of("The table of " + dataset.name() + " has more rows than max_rows_per_holder, " + cap
-                            + ". The training method output will use a sample of that size. Queries and the other"
-                            + " methods use every row.")
-                    : Optional.empty();
-        } catch (SQLException failure) {
-            throw new IllegalStateException("the rows of " + dataset.name() + " could not be counted", failure);
-        }
+    public static Optional<String> capWarning(Dataset dataset, long rows) {
+        return dataset.maxRowsPerHolder().stream()
+                .filter(cap -> rows > cap)
+                .mapToObj(cap -> "The table of " + dataset.name() + " has more rows than max_rows_per_holder, " + cap
+                        + ". The training method output will use a sample of that size. Queries and the other"
+                        + " methods use every row.")
+                .findFirst();
     }
 
     private Learner learner(Request request, Design design, long rowsPerPerson) {

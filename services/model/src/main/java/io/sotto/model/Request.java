@@ -57,6 +57,11 @@ final class Request {
         coefficientBound = fields.number("coefficient_bound", "0.01", "4");
     }
 
+    /** The most rows that training uses, of a table with this cap. */
+    long rowsUsed(long rowCap) {
+        return method == Method.OUTPUT ? dataset.maxRowsPerHolder().orElseThrow() : rowCap;
+    }
+
     /** One spelling for all requests that mean the same. */
     ObjectNode toJson() {
         ObjectNode json = ModelJson.object()

@@ -5,11 +5,10 @@ import io.sotto.core.learning.Example;
 import io.sotto.core.learning.Examples;
 import io.sotto.dataset.Column;
 import io.sotto.dataset.ColumnType;
+import io.sotto.dataset.RowScanner;
 import io.sotto.dataset.StoredRows;
-import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -23,19 +22,19 @@ import java.util.stream.Stream;
  * @param cellsPerPage bounds one statement's result, which the database holds whole
  */
 record RowQuery(Request request, int cellsPerPage) {
+    static final int CELLS_PER_PAGE = 1 << 22;
+
     RowQuery(Request request) {
-        this(request, 1 << 22);
+        this(request, CELLS_PER_PAGE);
     }
 
-    Examples copy(Connection connection, Design design) throws SQLException {
+    /** The table must have no more rows than {@code rowCap}, which alone decides the statements and the memory. */
+    Examples copy(RowScanner rows, Design design, long rowCap) {
         Feature[] features = request.features.toArray(Feature[]::new);
-        CodedRows copy = new CodedRows(features.length + 1, CodedRows.HEAP_BYTES);
-        try (Statement statement = connection.createStatement()) {
-            for (String sql : request.method == Method.OUTPUT ? List.of(sample()) : pages(statement)) {
-                try (ResultSet rows = statement.executeQuery(sql)) {
-                    encode(rows, features, copy);
-                }
-            }
+        CodedRows copy = new CodedRows(features.length + 1, request.rowsUsed(rowCap), CodedRows.HEAP_BYTES);
+        char[] cells = new char[features.length + 1];
+        for (String sql : request.method == Method.OUTPUT ? List.of(sample()) : pages(rowCap)) {
+            rows.scan(sql, List.of(), result -> copy.add(encode(result, features, cells)));
         }
         return action -> {
             Example row = new Example(design);
@@ -63,29 +62,22 @@ record RowQuery(Request request, int cellsPerPage) {
                         names, labelled(), request.dataset.maxRowsPerHolder().orElseThrow());
     }
 
-    private List<String> pages(Statement statement) throws SQLException {
+    private List<String> pages(long rowCap) {
         List<String> pages = new ArrayList<>();
-        try (ResultSet last = statement.executeQuery("SELECT coalesce(max(rowid), -1) FROM " + StoredRows.TABLE)) {
-            long end = last.next() ? last.getLong(1) + 1 : 0;
-            long pageRows = cellsPerPage / (request.features.size() + 1);
-            String labelled = labelled();
-            for (long from = 0; from < end; from += pageRows) {
-                pages.add(labelled + " AND rowid >= " + from + " AND rowid < " + (from + pageRows));
-            }
+        long pageRows = cellsPerPage / (request.features.size() + 1);
+        for (long from = 0; from < rowCap; from += pageRows) {
+            pages.add(labelled() + " AND rowid >= " + from + " AND rowid < " + (from + pageRows));
         }
         return pages;
     }
 
-    private void encode(ResultSet rows, Feature[] features, CodedRows copy) throws SQLException {
-        char[] codes = new char[features.length + 1];
-        while (rows.next()) {
-            for (int at = 0; at < features.length; at++) {
-                long stored = rows.getLong(at + 1);
-                codes[at] = rows.wasNull() ? features[at].missingCode() : features[at].code(stored);
-            }
-            codes[features.length] = request.label.code(rows.getLong(features.length + 1));
-            copy.add(codes);
+    private char[] encode(ResultSet row, Feature[] features, char[] codes) throws SQLException {
+        for (int at = 0; at < features.length; at++) {
+            long stored = row.getLong(at + 1);
+            codes[at] = row.wasNull() ? features[at].missingCode() : features[at].code(stored);
         }
+        codes[features.length] = request.label.code(row.getLong(features.length + 1));
+        return codes;
     }
 
     private String labelled() {

@@ -6,10 +6,10 @@ import io.sotto.core.learning.RepeatedOutput;
 import io.sotto.core.session.CoinSource;
 import io.sotto.core.session.InMemoryNetwork;
 import io.sotto.core.session.Session;
+import io.sotto.dataset.RowScanner;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
@@ -73,8 +73,8 @@ class AccuracyBenchmark {
         List<Learner> learners = plans.stream().map(ModelPlan::learner).toList();
         List<Examples> rows = new ArrayList<>();
         for (int party = 0; party < 3; party++) {
-            try (Connection connection = three.connect(party)) {
-                rows.add(plans.get(0).examples(connection));
+            try (RowScanner scanner = new RowScanner(three.connect(party))) {
+                rows.add(plans.get(0).examples(scanner, 1 << 16));
             }
         }
         List<double[]> weights = InMemoryNetwork.run(3, channel -> {

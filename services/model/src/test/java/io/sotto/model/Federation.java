@@ -10,6 +10,7 @@ import io.sotto.core.session.InMemoryNetwork;
 import io.sotto.core.session.InMemoryNetwork.Outcome;
 import io.sotto.core.session.Session;
 import io.sotto.dataset.Dataset;
+import io.sotto.dataset.RowScanner;
 import io.sotto.table.HolderTable;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -100,8 +101,8 @@ final class Federation implements AutoCloseable {
         ModelPlan plan = plan(spec);
         List<Trainer> trainers = new ArrayList<>();
         for (HolderTable table : tables) {
-            try (Connection rows = table.connect()) {
-                trainers.add(plan.prepare(rows));
+            try (RowScanner rows = new RowScanner(table.connect())) {
+                trainers.add(plan.prepare(rows, table.report().rowCount() + 7));
             }
         }
         return InMemoryNetwork.run(tables.size(), channel -> {

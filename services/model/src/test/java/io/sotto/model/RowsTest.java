@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.sotto.core.learning.Design;
 import io.sotto.dataset.Dataset;
 import io.sotto.dataset.DatasetFile;
+import io.sotto.dataset.RowScanner;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -72,17 +73,14 @@ class RowsTest {
 
     @Test
     void theSampleKeepsCommonRowsInProportionAndTheHolderIsTold() throws IOException, SQLException {
-        try (Federation holders =
-                        new Federation(PEOPLE, List.of(Clinic.lines(2000, 2), Clinic.lines(100, 3)), scratch);
-                Connection over = holders.connect(0);
-                Connection atTheCap = holders.connect(1)) {
+        try (Federation holders = new Federation(PEOPLE, List.of(Clinic.lines(2000, 2)), scratch)) {
             List<String> sample = kept(holders, 0, "sex");
             // Four kinds of row are about equally common, so each has 25 ± 4.3 of the 100.
             for (String kind : List.of("0 0", "0 1", "1 0", "1 1")) {
                 assertThat(Collections.frequency(sample, kind)).isBetween(8, 45);
             }
-            assertThat(ModelPlanner.capWarning(PEOPLE, over).orElseThrow()).contains("max_rows_per_holder, 100");
-            assertThat(ModelPlanner.capWarning(PEOPLE, atTheCap)).isEmpty();
+            assertThat(ModelPlanner.capWarning(PEOPLE, 101).orElseThrow()).contains("max_rows_per_holder, 100");
+            assertThat(ModelPlanner.capWarning(PEOPLE, 100)).isEmpty();
         }
     }
 
@@ -94,16 +92,16 @@ class RowsTest {
         Request request = new Request(
                 json("{'dataset':'visits','label':'smoker','features':'age','epsilon':1}"), List.of(PEOPLE));
         try (Federation holder = new Federation(PEOPLE, List.of(lines), scratch);
-                Connection rows = holder.connect(0)) {
+                RowScanner rows = new RowScanner(holder.connect(0))) {
             int[] count = {0};
-            new RowQuery(request, 14).copy(rows, new Design(List.of(1))).forEach(row -> count[0]++);
+            new RowQuery(request, 14).copy(rows, new Design(List.of(1)), 54).forEach(row -> count[0]++);
             assertThat(count[0]).isEqualTo(50 + 3);
         }
     }
 
     @Test
     void rowsBeyondTheHeapLimitComeBackInOrder() {
-        CodedRows rows = new CodedRows(3, 20_000);
+        CodedRows rows = new CodedRows(3, 10_000, 20_000);
         List<String> written = IntStream.range(0, 10_000)
                 .mapToObj(row -> new String(new char[] {(char) row, (char) (65_535 - row), 7}))
                 .toList();

@@ -68,7 +68,7 @@ final class Admission {
             throw new Refusal(
                     503, self.name() + " works out a cost other than the one granted. Check that all run one release.");
         }
-        policy.permit(plan, Duration.between(Instant.now(), request.deadline()));
+        policy.permit(plan);
         return plan;
     }
 }

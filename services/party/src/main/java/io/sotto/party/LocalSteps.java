@@ -1,68 +1,50 @@
 package io.sotto.party;
 
-import io.sotto.core.session.ProtocolAbort;
+import io.sotto.dataset.RowScanner;
+import io.sotto.dataset.StepCost;
 import io.sotto.model.TrainingObserver;
-import java.time.Duration;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
+import java.util.Iterator;
+import java.util.List;
 import java.util.function.Supplier;
-import org.jboss.logging.Logger;
 
-/** The steps of one run that touch rows, each stretched to the holder's fixed duration, and how far the run is. */
+/** The steps of one run that touch rows, each in its slot, and how far the run is. */
 final class LocalSteps implements TrainingObserver {
-    private static final Logger LOG = Logger.getLogger(LocalSteps.class);
-
-    private final Duration duration;
-    private final Semaphore processors;
+    private final HolderTables.Opened rows;
+    private final Iterator<StepCost> costs;
+    private final SlotFiller filler;
     private final ActiveRuns.Run run;
-    private boolean overran;
 
-    LocalSteps(Duration duration, Semaphore processors, ActiveRuns.Run run) {
-        this.duration = duration;
-        this.processors = processors;
+    LocalSteps(HolderTables.Opened rows, List<StepCost> costs, SlotFiller filler, ActiveRuns.Run run) {
+        this.rows = rows;
+        this.costs = costs.iterator();
+        this.filler = filler;
         this.run = run;
+    }
+
+    /** The one step that reads the table. */
+    Task.Computation first(Task.Preparation preparation) {
+        // Closed in the slot, where it frees what the rows made it take. The outer close is for a step that never
+        // starts.
+        try (RowScanner scanner = rows.scanner()) {
+            return filler.fill(
+                    costs.next(),
+                    () -> {
+                        try (scanner) {
+                            return preparation.prepare(scanner, rows.cap());
+                        }
+                    },
+                    scanner::interrupt);
+        }
+    }
+
+    /** A later step, on the copy that the first made. It is plain arithmetic, which ends by itself. */
+    @Override
+    public <T> T localStep(Supplier<T> step) {
+        return filler.fill(costs.next(), step, () -> {});
     }
 
     @Override
     public void progress(double fraction) {
         run.progress().set(fraction);
-    }
-
-    /** A step that fails, or whose run is closed, is stretched too: an early end would show how long the rows took. */
-    @Override
-    public <T> T localStep(Supplier<T> step) {
-        long end = System.nanoTime() + duration.toNanos();
-        T result;
-        processors.acquireUninterruptibly();
-        try {
-            requireOpen();
-            result = step.get();
-        } finally {
-            processors.release();
-            waitUntil(end);
-        }
-        requireOpen();
-        return result;
-    }
-
-    private void requireOpen() {
-        if (run.closed().get()) {
-            throw new ProtocolAbort("the run was closed");
-        }
-    }
-
-    private void waitUntil(long end) {
-        long left = end - System.nanoTime();
-        if (left < 0 && !duration.isZero() && !overran) {
-            overran = true;
-            // Failing the run would tell the analyst more than the delay does.
-            LOG.warnf("A local step overran its fixed duration of %s.", duration);
-        }
-        try {
-            TimeUnit.NANOSECONDS.sleep(left);
-        } catch (InterruptedException interrupted) {
-            Thread.currentThread().interrupt();
-            throw new ProtocolAbort("it is shutting down", interrupted);
-        }
     }
 }

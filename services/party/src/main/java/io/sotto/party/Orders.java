@@ -27,6 +27,7 @@ final class Orders {
     private final Membership self;
     private final RunChannels channels;
     private final Admission admission;
+    private final Slots slots;
     private final PartyLedger ledger;
     private final ActiveRuns active;
     private final TaskRunner runner;
@@ -38,6 +39,7 @@ final class Orders {
             Outbox outbox,
             Rejections rejections,
             Admission admission,
+            Slots slots,
             PartyLedger ledger,
             ActiveRuns active,
             TaskRunner runner,
@@ -45,6 +47,7 @@ final class Orders {
         this.self = self;
         this.channels = new RunChannels(self, post, outbox, rejections::count);
         this.admission = admission;
+        this.slots = slots;
         this.ledger = ledger;
         this.active = active;
         this.runner = runner;
@@ -87,6 +90,7 @@ final class Orders {
         try {
             order.earlierRefunds().forEach(ledger::refund);
             Task task = admission.plan(request);
+            slots.admit(task, request.deadline());
             return ledger.accept(task.dataset(), request, order.request())
                     .orElseGet(() -> runner.run(order.request(), request, task, run));
         } catch (Refusal refusal) {

@@ -6,11 +6,13 @@ import io.sotto.messaging.format.SetupException;
 import io.sotto.messaging.identity.Membership;
 import io.sotto.messaging.identity.Roster;
 import io.sotto.messaging.message.Message;
+import io.sotto.messaging.message.SlotTerms;
 import io.sotto.messaging.post.Letter;
 import io.sotto.messaging.post.Recipient;
 import io.sotto.messaging.post.Reply;
 import io.sotto.runtime.Clerks;
 import jakarta.inject.Singleton;
+import java.util.Map;
 
 /** Says who may ask a party for what. */
 @Singleton
@@ -20,8 +22,9 @@ final class PartyDesk implements Recipient {
     private final Orders orders;
     private final ActiveRuns active;
     private final PartyLedger ledger;
+    private final Slots slots;
 
-    PartyDesk(Membership self, Clerks clerks, Orders orders, ActiveRuns active, PartyLedger ledger) {
+    PartyDesk(Membership self, Clerks clerks, Orders orders, ActiveRuns active, PartyLedger ledger, Slots slots) {
         if (!self.roster().partyNames().contains(self.name())) {
             throw new SetupException("The roster does not list " + self.name() + " as a party.");
         }
@@ -30,6 +33,7 @@ final class PartyDesk implements Recipient {
         this.orders = orders;
         this.active = active;
         this.ledger = ledger;
+        this.slots = slots;
     }
 
     @Override
@@ -55,6 +59,11 @@ final class PartyDesk implements Recipient {
         } else {
             throw new Rejected(Rejected.Reason.MISADDRESSED);
         }
+    }
+
+    @Override
+    public Map<String, SlotTerms> slotTerms() {
+        return slots.terms();
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 
 /** A holder's own settings. Maps are by dataset name. */
 @ConfigMapping(prefix = "sotto.party")
@@ -18,6 +19,9 @@ public interface PartySettings {
     Map<String, String> sources();
 
     Map<String, Rules> rules();
+
+    /** DuckDB's memory. Without it, what the container has left beside the JVM. */
+    OptionalLong memoryMib();
 
     @WithDefault("busy")
     When noiseAhead();
@@ -44,7 +48,10 @@ public interface PartySettings {
         @WithDefault("*")
         List<String> kinds();
 
-        /** Each step on rows takes at least this long, so that its time says nothing of them while it fits. */
+        /** The public cap on this party's rows, which slots are sized for. Without it, one is drawn and pinned. */
+        OptionalLong maxRows();
+
+        /** The shortest slot. */
         @WithDefault("PT0S")
         Duration localStep();
     }

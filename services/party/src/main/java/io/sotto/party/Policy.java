@@ -7,12 +7,14 @@ import io.sotto.messaging.format.SetupException;
 import io.sotto.messaging.identity.Membership;
 import io.sotto.messaging.message.DatasetCatalog;
 import io.sotto.messaging.message.Refusal;
+import io.sotto.messaging.message.RunRequest;
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.TreeMap;
 
 /** The holder's own rules. A rule that names nothing stops the start, since a typing error would lift it silently. */
@@ -51,19 +53,17 @@ final class Policy implements Limits {
         return of(dataset).map(PartySettings.Rules::localStep).orElse(Duration.ZERO);
     }
 
+    OptionalLong maxRows(Dataset dataset) {
+        return of(dataset).map(PartySettings.Rules::maxRows).orElse(OptionalLong.empty());
+    }
+
     /** Throws a {@link Refusal} unless the holder takes part in this. */
-    void permit(Task task, Duration timeLeft) {
+    void permit(Task task) {
         of(task.dataset()).ifPresent(own -> {
             if (!allows(own.kinds(), task.kind())) {
                 throw refusal("requests of the kind '" + task.kind() + "'", task.dataset());
             }
-            Duration padded = own.localStep().multipliedBy(task.localSteps());
-            if (padded.compareTo(timeLeft) > 0) {
-                throw new Refusal(
-                        400,
-                        party + " takes at least " + padded.toSeconds()
-                                + " s over this request, by its holder's rule. Raise 'timeout_seconds', or ask for fewer steps.");
-            }
+
             for (String column : task.columns()) {
                 if (!allows(own.columns(), column)) {
                     throw refusal("the column '" + column + "'", task.dataset());
@@ -98,6 +98,12 @@ final class Policy implements Limits {
         if (own.epsilon().orElse(BigDecimal.ZERO).signum() < 0
                 || own.delta().orElse(BigDecimal.ONE).compareTo(PrivacyCost.SAMPLER_DELTA) < 0) {
             throw faulty(dataset.name(), "needs an epsilon of at least 0 and a delta of at least 2^-50");
+        }
+        if (own.maxRows().orElse(0) < 0 || own.maxRows().orElse(0) > Dataset.MAX_ROWS) {
+            throw faulty(dataset.name(), "needs a max-rows from 0 to 2^32");
+        }
+        if (own.localStep().compareTo(RunRequest.MAX_TIMEOUT) > 0) {
+            throw faulty(dataset.name(), "has a local-step that is longer than any run, which has an hour at most");
         }
     }
 

@@ -12,6 +12,7 @@ import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -49,15 +50,20 @@ final class ReloadWatcher {
         }
     }
 
-    private ReloadRequests.Report reload() {
+    private ReloadRequests.Report reload(Optional<String> grown) {
+        Optional<Dataset> approved = grown.flatMap(catalog::find);
+        if (grown.isPresent() && approved.isEmpty()) {
+            return new ReloadRequests.Report(false, List.of("There is no dataset '" + grown.get() + "' to approve."));
+        }
         boolean loaded = true;
         List<String> lines = new ArrayList<>();
         for (Dataset dataset : catalog.all()) {
             try {
-                lines.addAll(tables.load(dataset));
-            } catch (TableException unreadable) {
+                lines.addAll(tables.load(dataset, approved.equals(Optional.of(dataset))));
+            } catch (TableException | HolderTables.Outgrown refused) {
                 loaded = false;
-                lines.add(dataset.name() + ": " + unreadable.getMessage() + " The earlier rows still serve.");
+                lines.add(dataset.name() + ": " + refused.getMessage());
+                tables.rowCap(dataset).ifPresent(cap -> lines.add(dataset.name() + ": The earlier rows still serve."));
             }
         }
         return new ReloadRequests.Report(loaded, lines);

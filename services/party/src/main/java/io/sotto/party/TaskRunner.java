@@ -19,19 +19,14 @@ import io.sotto.messaging.run.RunChannel;
 import io.sotto.runtime.RunMeters;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.util.concurrent.Semaphore;
 
 /** The steps of an accepted request: read the rows, agree, compute together, post-process, sign. */
 @Singleton
 final class TaskRunner {
-    /** More steps on rows than this would only slow each other, and those of closed runs could pile up. */
-    private final Semaphore processors =
-            new Semaphore(Math.max(4, Runtime.getRuntime().availableProcessors()), true);
 
     private final Membership self;
     private final NoiseAhead noiseAhead;
-    private final HolderTables tables;
-    private final Policy policy;
+    private final Slots slots;
     private final PartyLedger ledger;
     private final ProtocolMeters protocolMeters;
     private final RunMeters runMeters;
@@ -39,15 +34,13 @@ final class TaskRunner {
     TaskRunner(
             Membership self,
             NoiseAhead noiseAhead,
-            HolderTables tables,
-            Policy policy,
+            Slots slots,
             PartyLedger ledger,
             ProtocolMeters protocolMeters,
             RunMeters runMeters) {
         this.self = self;
         this.noiseAhead = noiseAhead;
-        this.tables = tables;
-        this.policy = policy;
+        this.slots = slots;
         this.ledger = ledger;
         this.protocolMeters = protocolMeters;
         this.runMeters = runMeters;
@@ -61,9 +54,8 @@ final class TaskRunner {
 
     private Reply run(Signed signedRequest, RunRequest request, Task task, ActiveRuns.Run run, RunNoise noise) {
         RunChannel channel = run.channel();
-        LocalSteps localSteps = new LocalSteps(policy.localStep(task.dataset()), processors, run);
-        Task.Computation computation =
-                localSteps.localStep(() -> tables.query(task.dataset(), task.preparation()::prepare));
+        LocalSteps localSteps = slots.stepsOf(task, request.deadline(), run);
+        Task.Computation computation = localSteps.first(task.preparation());
         String planDigest = Digests.hex(task.canonicalForm());
         Terms terms = new Terms(self.rosterFingerprint(), request.datasetDigest(), signedRequest.digest(), planDigest);
         NoiseProposal proposal = channel.handshake(terms, noise.propose());

@@ -40,14 +40,14 @@ final class Tasks {
                 plan.dataset(),
                 plan.method(),
                 plan.columnsUsed(),
-                plan.localSteps(),
+                plan::steps,
                 plan.cost(),
                 plan.rho(),
                 plan.mechanismName(),
                 plan.canonicalForm(),
                 Optional.empty(),
-                rows -> {
-                    Trainer trainer = plan.prepare(rows);
+                (rows, rowCap) -> {
+                    Trainer trainer = plan.prepare(rows, rowCap);
                     return (session, observer, drawn) -> trainer.train(session, observer)::write;
                 });
     }
@@ -60,13 +60,13 @@ final class Tasks {
                 dataset,
                 "query",
                 plan.columnsUsed(),
-                1,
+                plan::steps,
                 plan.cost(),
                 plan.rho(),
                 plan.mechanismName(),
                 plan.canonicalForm(),
                 noise,
-                rows -> {
+                (rows, rowCap) -> {
                     List<PrimeVector> own = LocalAggregator.aggregate(rows, plan);
                     return (session, observer, drawn) -> {
                         List<PrimeVector> released = drawn.isPresent()

@@ -94,18 +94,13 @@ class AdmissionTest {
     }
 
     @Test
-    void aRunThatCannotOutlastTheFixedLocalStepIsRefusedBeforeItSpends() {
-        assertThatThrownBy(() -> admission(Map.of("t.local-step", "PT10M")).plan(honest))
-                .hasMessageContaining("at least 600 s");
-    }
-
-    @Test
     void aMistypedRuleStopsTheStart() {
         assertThatThrownBy(() -> admission(Map.of("tt.epsilon", "1"))).hasMessageContaining("no dataset file");
         assertThatThrownBy(() -> admission(Map.of("t.columns", "z"))).hasMessageContaining("not declared");
         assertThatThrownBy(() -> admission(Map.of("t.kinds", "queries"))).hasMessageContaining("not one of");
         assertThatThrownBy(() -> admission(Map.of("t.epsilom", "1"))).hasMessageContaining("epsilom");
         assertThatThrownBy(() -> admission(Map.of("t.columns", ""))).hasMessageContaining("empty");
+        assertThatThrownBy(() -> admission(Map.of("t.max-rows", "-1"))).hasMessageContaining("max-rows from 0");
     }
 
     private Admission admission(Map<String, String> rules) {

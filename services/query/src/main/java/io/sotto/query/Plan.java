@@ -6,6 +6,7 @@ import io.sotto.core.field.PrimeVector;
 import io.sotto.core.mechanism.GaussianMechanism;
 import io.sotto.core.mechanism.Mechanism;
 import io.sotto.dataset.Dataset;
+import io.sotto.dataset.StepCost;
 import io.sotto.dataset.StoredRows;
 import io.sotto.query.answer.Answer;
 import io.sotto.query.binding.BoundQuery;
@@ -24,7 +25,7 @@ import java.util.stream.Collectors;
 
 /** Everything about a query that is fixed before a row is read. It is immutable. */
 public final class Plan {
-    private static final String FORMAT = "sotto plan 1";
+    private static final String FORMAT = "sotto plan 2";
 
     private final BoundQuery query;
     private final Calibration calibration;
@@ -83,6 +84,11 @@ public final class Plan {
     /** The statements that give a holder its vector for each mechanism. */
     public List<Scan> scans() {
         return scans;
+    }
+
+    /** The most that a holder's one step on its rows takes, if it has no more rows than this. */
+    public List<StepCost> steps(long rowCap) {
+        return List.of(scans.stream().map(scan -> scan.cost(rowCap)).reduce(new StepCost(0, 0, 0), StepCost::plus));
     }
 
     /** All that decides the result, as text that is the same on every JVM. */

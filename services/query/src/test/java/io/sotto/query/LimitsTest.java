@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,14 +38,7 @@ class LimitsTest {
                 Arguments.of(
                         "SELECT STDDEV(age), STDDEV_POP(age), VAR_POP(age) FROM t GROUP BY income",
                         "answer is too large"),
-                Arguments.of(
-                        COUNT + "WHERE LENGTH(note || " + wide(1000) + " || 'x'".repeat(16) + ") > 5", "too much text"),
-                Arguments.of(
-                        COUNT + "WHERE " + "SQRT(".repeat(3) + "LENGTH(note || " + wide(1000) + "))))  > 1",
-                        "too much text"),
-                Arguments.of(
-                        COUNT + "WHERE note || " + wide(1000) + " IN (" + "note, ".repeat(20) + "'')", "too much text"),
-                Arguments.of(COUNT + "WHERE smoker" + " OR note ILIKE 'a'".repeat(70), "too much text"),
+                Arguments.of(COUNT + "WHERE LENGTH(note" + " || 'x'".repeat(70) + ") > 5", "too much text"),
                 Arguments.of("SELECT MODE(income / 2) FROM t", "the limit is 200000"));
     }
 
@@ -74,6 +69,39 @@ class LimitsTest {
         assertThat(plan(COUNT + "WHERE smoker" + " OR note ILIKE '%chest%'".repeat(50))
                         .scans())
                 .hasSize(1);
+    }
+
+    /** Each of these writes its operand several times over, so a nest would double its work at each level. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "1 / (#)",
+                "FLOOR(# / -3.0)",
+                "SQRT(#)",
+                "LENGTH((# / 3.0)::text)",
+                "# % (age - 5)",
+                "LENGTH(LEFT(note, #))"
+            })
+    void aNestIsWrittenAndPricedOnceForEachLevel(String level) {
+        String nest = "LENGTH(REPLACE(note, 'a', 'b')) + balance";
+        List<Long> prices = new ArrayList<>();
+        for (int depth = 0; depth < 12; depth++) {
+            nest = level.replace("#", "(" + nest + ")::int");
+            Plan plan = plan(COUNT + "WHERE " + nest + " = 1");
+            assertThat(plan.scans().get(0).sql()).containsOnlyOnce("replace(");
+            prices.add(plan.steps(1_000_000).get(0).nanos());
+        }
+        assertThat(prices.get(11)).isGreaterThan(prices.get(0)).isLessThan(12 * prices.get(0));
+    }
+
+    @Test
+    void aStepIsHeavyWhereOnePersonCanMoveIt() {
+        assertThat(plan(COUNT + "WHERE age > 40").steps(65_536).get(0).isHeavy())
+                .isFalse();
+        assertThat(plan(COUNT + "WHERE note LIKE '%a_b'").steps(65_536).get(0).isHeavy())
+                .isTrue();
+        assertThat(plan(COUNT + "GROUP BY income").steps(65_536).get(0).isHeavy())
+                .isTrue();
     }
 
     @Test

@@ -165,7 +165,7 @@ class RefusalTest {
                 count + "WHERE " + "(".repeat(5000) + "smoker" + ")".repeat(5000),
                 count + "WHERE age" + " + 1".repeat(3000) + " > 0",
                 count + "WHERE age" + " + age".repeat(5000) + " > 0",
-                count + "WHERE " + "FLOOR(".repeat(30) + "balance" + " / 3.0)".repeat(30) + " > 0",
+                count + "WHERE " + "FLOOR(".repeat(110) + "balance" + " / 3.0)".repeat(110) + " > 0",
                 count + "WHERE " + "NULLIF(".repeat(30) + "age" + ", 1)".repeat(30) + " > 0",
                 count + "WHERE " + "REPLACE(".repeat(5) + "note" + ", 'a', 'aa')".repeat(5) + " = ''",
                 count + "WHERE smoker" + (" OR note LIKE '" + "%a".repeat(200) + "'").repeat(5),

@@ -72,7 +72,8 @@ final class MailRoom implements KafkaInbox.Listener, Recipient {
                             Message.PROTOCOL_VERSION,
                             membership.rosterFingerprint(),
                             catalog.digests(),
-                            System.currentTimeMillis())));
+                            System.currentTimeMillis(),
+                            service.slotTerms())));
         } else {
             service.onLetter(letter);
         }

@@ -302,7 +302,8 @@ class DoctorTest {
                 protocol,
                 Roster.read(FEDERATION.directory.roster()).fingerprint(),
                 DatasetCatalog.read(DATASETS).digests(),
-                System.currentTimeMillis() + aheadMillis));
+                System.currentTimeMillis() + aheadMillis,
+                null));
     }
 
     private static void assertOnly(List<String> problems, String start, String words) {

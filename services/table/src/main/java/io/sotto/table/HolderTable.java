@@ -6,6 +6,7 @@ import io.sotto.table.cell.Flaw;
 import io.sotto.table.format.FormatDetector;
 import io.sotto.table.format.Layout;
 import io.sotto.table.format.Pin;
+import io.sotto.table.source.DuckDbMemory;
 import io.sotto.table.source.Location;
 import io.sotto.table.source.Setting;
 import io.sotto.table.source.Settings;
@@ -23,9 +24,10 @@ import java.util.Map;
 public final class HolderTable implements AutoCloseable {
     private final RowStore store;
     private final LoadReport report;
+    private final long bytes;
 
     private HolderTable(RowStore store, LoadReport report) throws SQLException {
-        store.seal();
+        this.bytes = store.seal();
         this.store = store;
         this.report = report;
     }
@@ -33,10 +35,17 @@ public final class HolderTable implements AutoCloseable {
     /** The table of a party that has no data. */
     public static HolderTable empty(Dataset dataset) {
         try {
-            return new HolderTable(new RowStore(dataset, ""), new LoadReport("no data", Map.of(), 0, List.of()));
+            return new HolderTable(
+                    new RowStore(dataset, "", DuckDbMemory.ofContainer()),
+                    new LoadReport("no data", Map.of(), 0, List.of()));
         } catch (SQLException e) {
             throw new TableException("DuckDB did not start: " + e.getMessage());
         }
+    }
+
+    /** As {@link #load(Dataset, String, Path, DuckDbMemory)}, with all the memory that the container has left. */
+    public static HolderTable load(Dataset dataset, String source, Path stateDirectory) {
+        return load(dataset, source, stateDirectory, DuckDbMemory.ofContainer());
     }
 
     /**
@@ -46,19 +55,20 @@ public final class HolderTable implements AutoCloseable {
      * @param source a file's path, or {@code jdbc:postgresql://host/database?table=name&user=...}
      * @throws TableException if the table as a whole cannot be read; nothing is pinned then
      */
-    public static HolderTable load(Dataset dataset, String source, Path stateDirectory) {
-        return load(dataset, source, stateDirectory, true);
+    public static HolderTable load(Dataset dataset, String source, Path stateDirectory, DuckDbMemory memory) {
+        return load(dataset, source, stateDirectory, memory, true);
     }
 
     /**
      * As {@link #load(Dataset, String, Path)}, but refuses a format that is neither stated nor pinned. Workers that each
      * worked it out, from the rows of another day, would let one person's row decide how the others are read.
      */
-    public static HolderTable loadAsWorker(Dataset dataset, String source, Path stateDirectory) {
-        return load(dataset, source, stateDirectory, false);
+    public static HolderTable loadAsWorker(Dataset dataset, String source, Path stateDirectory, DuckDbMemory memory) {
+        return load(dataset, source, stateDirectory, memory, false);
     }
 
-    private static HolderTable load(Dataset dataset, String source, Path stateDirectory, boolean mayWorkOutFormat) {
+    private static HolderTable load(
+            Dataset dataset, String source, Path stateDirectory, DuckDbMemory memory, boolean mayWorkOutFormat) {
         Location location = new Location(source);
         Pin pin = Pin.of(dataset, stateDirectory);
         String pinAdvice = "";
@@ -71,16 +81,18 @@ public final class HolderTable implements AutoCloseable {
                 requireKnown(settings, known.over(location.givenByKind(settings)), location);
             }
             RowStore store =
-                    new RowStore(dataset, SpillDirectories.next(stateDirectory).toString());
+                    new RowStore(dataset, SpillDirectories.next(stateDirectory).toString(), memory);
             try {
                 ProblemLog log = new ProblemLog(dataset);
                 long read = store.fill(new RowReader(dataset, rows, settings), log);
                 long kept = read - store.boundPerPerson(line -> log.row(Flaw.OVER_MAX_ROWS, line));
+                pinAdvice = "";
+                HolderTable table = new HolderTable(store, log.report(location, settings, kept));
                 // A blank file says nothing about how the holder's exports are written.
                 if (read > 0 || settings.isOn(Setting.HEADER)) {
                     pin.write(settings);
                 }
-                return new HolderTable(store, log.report(location, settings, kept));
+                return table;
             } catch (SQLException | RuntimeException e) {
                 store.close();
                 throw e;
@@ -106,6 +118,11 @@ public final class HolderTable implements AutoCloseable {
     /** A fresh connection for one query, which the caller closes. Safe to call from any thread. */
     public Connection connect() throws SQLException {
         return store.connect();
+    }
+
+    /** The memory that the rows take. Like their number, it is for their holder alone. */
+    public long bytes() {
+        return bytes;
     }
 
     public LoadReport report() {

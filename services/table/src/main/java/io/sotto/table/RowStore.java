@@ -7,6 +7,8 @@ import io.sotto.dataset.Dataset;
 import io.sotto.dataset.IdSpelling;
 import io.sotto.dataset.StoredRows;
 import io.sotto.table.source.DuckDb;
+import io.sotto.table.source.DuckDbMemory;
+import io.sotto.table.source.SourceException;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -22,12 +24,22 @@ import org.jspecify.annotations.Nullable;
 
 /** The DuckDB table of {@link StoredRows}: filled, bounded per person, then sealed. */
 final class RowStore implements AutoCloseable {
+    /**
+     * The optimizers that stay on. Others consult the true range of a column, so that one row decides whether work is
+     * done on all the rest, or they move work under a condition.
+     */
+    private static final String SAFE_OPTIMIZERS =
+            "'expression_rewriter', 'in_clause', 'unused_columns', 'column_lifetime', 'top_n'";
+
     private final Dataset dataset;
+    private final DuckDbMemory memory;
     private final DuckDBConnection connection;
 
-    RowStore(Dataset dataset, String spillDirectory) throws SQLException {
+    RowStore(Dataset dataset, String spillDirectory, DuckDbMemory memory) throws SQLException {
         this.dataset = dataset;
+        this.memory = memory;
         this.connection = DuckDb.open(spillDirectory, false);
+        DuckDb.limitMemory(connection, memory.total());
         String columns = eachColumn(i ->
                 StoredRows.column(i) + " " + sqlType(dataset.columns().get(i).type()));
         DuckDb.execute(
@@ -81,16 +93,63 @@ final class RowStore implements AutoCloseable {
         return removed;
     }
 
-    /**
-     * Line numbers go, as a row's place depends on the rows before it. So do the optimizers that consult the true range
-     * of a column or of a block of rows: through them one row decides whether work is done on all the others.
-     */
-    void seal() throws SQLException {
+    /** Readies the table for steps, which each run on their caller's thread alone. Returns its size in bytes. */
+    long seal() throws SQLException {
+        int person = dataset.personColumn();
+        // Line numbers go, as a row's place depends on the rows before it.
+        if (person < 0) {
+            DuckDb.execute(connection, "ALTER TABLE " + TABLE + " DROP COLUMN line");
+        } else {
+            // A copy, because a scan still passes over deleted rows, and one person can have any number of those.
+            DuckDb.execute(
+                    connection,
+                    "CREATE TABLE kept AS SELECT %s, md5_number_lower(%s) AS %s FROM %s"
+                            .formatted(
+                                    eachColumn(StoredRows::column),
+                                    StoredRows.column(person),
+                                    StoredRows.hashOf(person),
+                                    TABLE),
+                    "DROP TABLE " + TABLE,
+                    "ALTER TABLE kept RENAME TO " + TABLE);
+        }
+        long bytes = bringIntoMemory();
+
+        LikeFunction.register(connection);
+        String unsafe = value(
+                "SELECT string_agg(name, ',') FROM duckdb_optimizers() WHERE name NOT IN (" + SAFE_OPTIMIZERS + ")");
+        DuckDb.limitMemory(connection, bytes + memory.forSteps());
         DuckDb.execute(
                 connection,
-                "ALTER TABLE " + TABLE + " DROP COLUMN line",
-                "SET disabled_optimizers = 'statistics_propagation,filter_pushdown'",
+                "SET threads = 1",
+                "SET disabled_optimizers = '" + unsafe + "'",
                 "SET lock_configuration = true");
+        return bytes;
+    }
+
+    /** A step's price does not cover reading rows back from disk, so a table has to fit. */
+    private long bringIntoMemory() throws SQLException {
+        long onDisk = Long.parseLong(value("SELECT sum(temporary_storage_bytes) FROM duckdb_memory()"));
+        if (onDisk > 0) {
+            value("SELECT max(hash(*COLUMNS(*))) FROM " + TABLE);
+        }
+        long bytes =
+                Long.parseLong(value("SELECT sum(memory_usage_bytes + temporary_storage_bytes) FROM duckdb_memory()"));
+        if (bytes > memory.forTables()) {
+            throw new SourceException(
+                    ("its rows need more than the %d MiB of memory that is left for tables. Give the party"
+                                    + " more memory, or declare fewer columns or a shorter max_length. A reload needs room for"
+                                    + " the old rows too, and a restart does not.")
+                            .formatted(memory.forTables() >> 20));
+        }
+        return bytes;
+    }
+
+    private String value(String sql) throws SQLException {
+        try (Statement statement = connection.createStatement();
+                ResultSet result = statement.executeQuery(sql)) {
+            result.next();
+            return result.getString(1);
+        }
     }
 
     Connection connect() throws SQLException {

@@ -5,6 +5,7 @@ import io.sotto.dataset.Dataset;
 import io.sotto.table.cell.Flaw;
 import io.sotto.table.format.FormatDetector;
 import io.sotto.table.format.Layout;
+import io.sotto.table.source.DuckDbMemory;
 import io.sotto.table.source.Location;
 import io.sotto.table.source.Settings;
 import io.sotto.table.source.Source;
@@ -34,7 +35,7 @@ public final class TableCheck {
         if (reader.dataset().privacyUnit().isEmpty()) {
             kept = reader.read(log, (line, values) -> {});
         } else {
-            try (RowStore store = new RowStore(reader.dataset(), "")) {
+            try (RowStore store = new RowStore(reader.dataset(), "", DuckDbMemory.ofContainer())) {
                 kept = store.fill(reader, log)
                         - store.boundPerPerson(surplus.andThen(line -> log.row(Flaw.OVER_MAX_ROWS, line)));
             }

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.sotto.dataset.Dataset;
 import io.sotto.table.format.Pin;
+import io.sotto.table.source.DuckDbMemory;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,12 +40,14 @@ class HolderTableTest {
         Dataset dataset = dataset("columns: {born: {type: date, min: 2000-01-01, max: 2020-01-01}}");
         Path file = write(directory, "born\n01/02/2003\n13/02/2003\n");
 
-        assertThatThrownBy(() -> HolderTable.loadAsWorker(dataset, file.toString(), directory.resolve("second")))
+        assertThatThrownBy(() -> HolderTable.loadAsWorker(
+                        dataset, file.toString(), directory.resolve("second"), DuckDbMemory.ofContainer()))
                 .hasMessageContainingAll("several workers", "dates=dmy", ".format.yaml");
 
         HolderTable.load(dataset, file.toString(), directory.resolve("first")).close();
         Files.copy(Pin.of(dataset, directory.resolve("first")).file(), Path.of(file + ".format.yaml"));
-        try (HolderTable table = HolderTable.loadAsWorker(dataset, file.toString(), directory.resolve("second"))) {
+        try (HolderTable table = HolderTable.loadAsWorker(
+                dataset, file.toString(), directory.resolve("second"), DuckDbMemory.ofContainer())) {
             assertThat(table.report().lines()).anyMatch(line -> line.contains("2 rows"));
         }
     }

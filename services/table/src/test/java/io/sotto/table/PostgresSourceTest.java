@@ -6,6 +6,7 @@ import static io.sotto.table.TypedSourcesTest.VISITS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.sotto.table.source.DuckDbMemory;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -64,9 +65,11 @@ class PostgresSourceTest {
 
     @Test
     void aWorkerNeedsOnlyTheSettingsThatAUrlCanState(@TempDir Path state) throws SQLException {
-        assertThatThrownBy(() -> HolderTable.loadAsWorker(VISITS, url("many&dates=mdy"), state))
+        assertThatThrownBy(() ->
+                        HolderTable.loadAsWorker(VISITS, url("many&dates=mdy"), state, DuckDbMemory.ofContainer()))
                 .hasMessageContaining("decimal=");
-        try (HolderTable table = HolderTable.loadAsWorker(VISITS, url("many&dates=mdy&decimal=point"), state)) {
+        try (HolderTable table = HolderTable.loadAsWorker(
+                VISITS, url("many&dates=mdy&decimal=point"), state, DuckDbMemory.ofContainer())) {
             assertThat(query(table, "SELECT count(*) FROM holder_rows")).containsExactly("12000");
         }
     }

@@ -58,7 +58,10 @@ public final class QueryCommand implements Callable<Integer> {
     @Option(names = "--target-error", paramLabel = "N", description = "With --dry-run: find the epsilon for ±N.")
     Optional<BigDecimal> targetError = Optional.empty();
 
-    @Option(names = "--timeout", paramLabel = "SECONDS", description = "Give up after this long. Default: 60.")
+    @Option(
+            names = "--timeout",
+            paramLabel = "SECONDS",
+            description = "Give up after this long. Default: 60, plus the slots.")
     Optional<BigDecimal> timeout = Optional.empty();
 
     @Option(names = "--csv", description = "Print the rows as CSV that is safe to open in a spreadsheet.")

@@ -42,7 +42,10 @@ public final class TrainCommand implements Callable<Integer> {
     @Option(names = "--dry-run", description = "Show the cost and the settings, and spend nothing.")
     boolean dryRun;
 
-    @Option(names = "--timeout", paramLabel = "SECONDS", description = "Give up after this long. Default: 1800.")
+    @Option(
+            names = "--timeout",
+            paramLabel = "SECONDS",
+            description = "Give up after this long. Default: 1800, plus the slots.")
     Optional<BigDecimal> timeout = Optional.empty();
 
     @Override

@@ -7,9 +7,11 @@ import io.sotto.messaging.format.ReloadRequests;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code sotto reload}. */
@@ -17,6 +19,12 @@ import picocli.CommandLine.Parameters;
 public final class ReloadCommand implements Callable<Integer> {
     @Mixin
     Output output;
+
+    @Option(
+            names = "--approve-growth",
+            paramLabel = "DATASET",
+            description = "Draw a new limit for this dataset's rows. It tells their rough number, at epsilon 0.001.")
+    Optional<String> grown = Optional.empty();
 
     @Parameters(paramLabel = "STATE_DIR", description = "The party's state directory.")
     Path stateDirectory;
@@ -27,7 +35,7 @@ public final class ReloadCommand implements Callable<Integer> {
             throw CommandFailure.badInput(stateDirectory + " is not a directory.");
         }
         ReloadRequests.Report report = new ReloadRequests(stateDirectory)
-                .ask()
+                .ask(grown)
                 .orElseThrow(() ->
                         CommandFailure.failed("No party answered. Check that one is running with the state directory "
                                 + stateDirectory + "."));

@@ -1,6 +1,8 @@
 package io.sotto.messaging.format;
 
 import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,7 +11,9 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.function.Supplier;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * How a holder asks their running party to read its sources again: by files in its state directory. Only the holder
@@ -19,12 +23,19 @@ public record ReloadRequests(Path stateDirectory) {
     /** {@code loaded} is false if any source could not be read. */
     public record Report(boolean loaded, List<String> lines) {}
 
+    private static final Pattern APPROVAL = Pattern.compile("reload-[^.]+\\.(.*)\\.request");
     private static final Duration TAKEN_WITHIN = Duration.ofSeconds(10);
     private static final Duration LOADED_WITHIN = Duration.ofHours(1);
 
-    /** The party's report; empty if no party takes the request, or none finishes it. */
-    public Optional<Report> ask() throws IOException, InterruptedException {
-        Path request = stateDirectory.resolve("reload-" + UUID.randomUUID() + ".request");
+    /**
+     * The party's report; empty if no party takes the request, or none finishes it.
+     *
+     * @param grown the dataset whose growth the holder approves. It goes in the file's name, which appears whole.
+     */
+    public Optional<Report> ask(Optional<String> grown) throws IOException, InterruptedException {
+        Path request = stateDirectory.resolve("reload-" + UUID.randomUUID()
+                + grown.map(name -> "." + URLEncoder.encode(name, StandardCharsets.UTF_8))
+                        .orElse("") + ".request");
         Path report = reportOf(request);
         Instant asked = Instant.now();
         Files.createFile(request);
@@ -43,7 +54,7 @@ public record ReloadRequests(Path stateDirectory) {
     }
 
     /** Answers the requests that are waiting. */
-    public void serve(Supplier<Report> reload) throws IOException {
+    public void serve(Function<Optional<String>, Report> reload) throws IOException {
         if (!Files.isDirectory(stateDirectory)) {
             return;
         }
@@ -52,7 +63,8 @@ public record ReloadRequests(Path stateDirectory) {
                 if (Files.deleteIfExists(request)) {
                     Report report = new Report(false, List.of("The reload failed. See the party's log."));
                     try {
-                        report = reload.get();
+                        Matcher name = APPROVAL.matcher(String.valueOf(request.getFileName()));
+                        report = reload.apply(name.matches() ? Optional.of(name.group(1)) : Optional.empty());
                     } finally {
                         PrivateFiles.replace(reportOf(request), Json.write(report));
                     }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 @JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME, property = "type")
 public sealed interface Message {
     /** Changes when parties of two releases could no longer run a protocol together. */
-    int PROTOCOL_VERSION = 2;
+    int PROTOCOL_VERSION = 3;
 
     /** A message for the one worker of a party that has this attempt. */
     interface Pinned {
@@ -33,7 +33,13 @@ public sealed interface Message {
         }
     }
 
-    record Present(int protocolVersion, String roster, Map<String, String> datasetDigests, long clockMillis)
+    /** {@code slots} has a party's terms for each dataset that it serves. An earlier release sends none. */
+    record Present(
+            int protocolVersion,
+            String roster,
+            Map<String, String> datasetDigests,
+            long clockMillis,
+            @Nullable Map<String, SlotTerms> slots)
             implements Message {}
 
     /** Gateway to accountant: charge this {@link RunRequest}. Gives {@link Reserved}, or the run's outcome. */

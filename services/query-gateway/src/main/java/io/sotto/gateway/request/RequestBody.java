@@ -152,15 +152,13 @@ public final class RequestBody {
         return Duration.ofMillis(seconds.movePointRight(3).longValue());
     }
 
-    public Duration timeout(Duration unlessGiven) {
-        return number("timeout_seconds")
-                .map(seconds -> {
-                    if (seconds.signum() <= 0 || seconds.compareTo(BigDecimal.valueOf(MAX_TIMEOUT_SECONDS)) > 0) {
-                        throw mustBe("timeout_seconds", "above 0 and at most " + MAX_TIMEOUT_SECONDS);
-                    }
-                    return Duration.ofMillis(seconds.movePointRight(3).longValue());
-                })
-                .orElse(unlessGiven);
+    public Optional<Duration> timeout() {
+        return number("timeout_seconds").map(seconds -> {
+            if (seconds.signum() <= 0 || seconds.compareTo(BigDecimal.valueOf(MAX_TIMEOUT_SECONDS)) > 0) {
+                throw mustBe("timeout_seconds", "above 0 and at most " + MAX_TIMEOUT_SECONDS);
+            }
+            return Duration.ofMillis(seconds.movePointRight(3).longValue());
+        });
     }
 
     static Refusal missing(String name) {

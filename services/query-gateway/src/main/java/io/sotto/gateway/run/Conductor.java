@@ -17,6 +17,8 @@ import io.sotto.runtime.RunMeters;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -61,10 +63,19 @@ final class Conductor {
                 ? accountant.lookup(job.runKey(), job.deadline()).filter(Conductor::standsCharged)
                 : Optional.empty();
         if (charged.isPresent()) {
+            if (charged.get().message() instanceof Message.Reserved reserved) {
+                Instant granted =
+                        RunRequest.unverified(reserved.order().request()).deadline();
+                job.timeout()
+                        .allowFor(Collections.max(List.of(Duration.ZERO, Duration.between(job.received(), granted))));
+            }
             return outcomeOf(job, charged.get());
         }
         return partyMemory.holding(job, () -> {
-            UUID attempt = rollCall.newAttempt(job.plan(), job.runDeadline());
+            RollCall.Attendance present = rollCall.newAttempt(job.plan(), job.runDeadline());
+            job.timeout().allowFor(present.slots().longest(job.plan()));
+            present.slots().requireFit(job.plan(), Duration.between(Instant.now(), job.runDeadline()));
+            UUID attempt = present.attempt();
             MDC.put("run", attempt.toString());
             job.reserving().set(true);
             if (job.cancelled().get()) {

@@ -20,7 +20,7 @@ record Job(
         boolean mayBeKnown,
         Planned plan,
         Instant received,
-        Duration timeout,
+        Timeout timeout,
         AtomicBoolean cancelled,
         AtomicBoolean reserving) {
 
@@ -32,11 +32,12 @@ record Job(
 
     /** When the analyst must have an answer or an error. */
     Instant deadline() {
-        return received.plus(timeout);
+        return received.plus(timeout.length());
     }
 
     /** When the parties must be done. It leaves time to find out who was silent, and whether to refund. */
     Instant runDeadline() {
-        return deadline().minus(Collections.min(List.of(TIME_TO_SETTLE, timeout.dividedBy(3))));
+        return deadline()
+                .minus(Collections.min(List.of(TIME_TO_SETTLE, timeout.length().dividedBy(3))));
     }
 }

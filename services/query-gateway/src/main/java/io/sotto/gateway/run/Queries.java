@@ -6,14 +6,17 @@ import io.sotto.gateway.request.Document;
 import io.sotto.gateway.request.RequestBody;
 import io.sotto.messaging.format.Json;
 import io.sotto.messaging.message.Refusal;
+import io.sotto.messaging.message.SlotTerms;
 import io.sotto.messaging.result.PrivacyFields;
 import io.sotto.runtime.RunMeters;
 import jakarta.inject.Singleton;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 
@@ -25,11 +28,13 @@ public final class Queries {
 
     private final Planners planners;
     private final Runs runs;
+    private final RollCall rollCall;
     private final RunMeters meters;
 
-    Queries(Planners planners, Runs runs, RunMeters meters) {
+    Queries(Planners planners, Runs runs, RollCall rollCall, RunMeters meters) {
         this.planners = planners;
         this.runs = runs;
+        this.rollCall = rollCall;
         this.meters = meters;
     }
 
@@ -40,7 +45,7 @@ public final class Queries {
         try {
             dryRun = body.isDryRun();
             body.requireValidId();
-            Duration timeout = body.timeout(body.isModel() ? MODEL_TIMEOUT : QUERY_TIMEOUT);
+            Timeout timeout = new Timeout(body.timeout(), body.isModel() ? MODEL_TIMEOUT : QUERY_TIMEOUT);
             Planned plan = body.isModel() ? planners.model(body) : planners.query(body);
             if (dryRun) {
                 return CompletableFuture.completedFuture(preview(id, plan));
@@ -56,7 +61,9 @@ public final class Queries {
         }
     }
 
-    private static Document preview(String id, Planned plan) {
+    private Document preview(String id, Planned plan) {
+        Optional<BigDecimal> slotSeconds =
+                rollCall.preview(plan.dataset()).map(slots -> SlotTerms.seconds(slots.longest(plan)));
         ByteArrayOutputStream json = new ByteArrayOutputStream();
         try (JsonGenerator out = Json.MAPPER.createGenerator(json)) {
             out.writeStartObject();
@@ -64,6 +71,7 @@ public final class Queries {
             out.writeStringField("status", "planned");
             out.writeStringField("dataset", plan.dataset().name());
             plan.preview().accept(out);
+            out.writeNumberField("slot_seconds", slotSeconds.orElse(null));
             PrivacyFields.write(out, plan.mechanism(), plan.cost());
             if (plan.rho().isPresent()) {
                 out.writeNumberField("rho", plan.rho().get());

@@ -7,6 +7,7 @@ import io.sotto.messaging.message.DatasetCatalog;
 import io.sotto.messaging.message.Message;
 import io.sotto.messaging.message.Problem;
 import io.sotto.messaging.message.Refusal;
+import io.sotto.messaging.message.SlotTerms;
 import io.sotto.messaging.post.Letter;
 import io.sotto.messaging.post.Post;
 import io.sotto.messaging.post.Replies;
@@ -15,11 +16,16 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +38,12 @@ final class RollCall {
     /** It reaches those workers that have the lane of {@code attempt}. */
     private record Call(UUID attempt, Instant started, CompletableFuture<Replies> replies) {}
 
+    /** An attempt's id, in a lane where every member has just answered, and what the parties said there. */
+    record Attendance(UUID attempt, PartySlots slots) {}
+
+    /** A dry run works without the parties, so it does not wait long for them. */
+    private static final Duration PREVIEW_PATIENCE = Duration.ofSeconds(2);
+
     /** An older call is waiting for somebody, and what the others told it is stale. */
     private static final Duration SHARED_FOR = Duration.ofMillis(250);
 
@@ -39,6 +51,7 @@ final class RollCall {
     private final DatasetCatalog catalog;
     private final Post post;
     private final List<String> members;
+    private final Map<String, Message.Present> lastHeard = new ConcurrentHashMap<>();
     private final AtomicReference<@Nullable Call> latest = new AtomicReference<>();
 
     RollCall(Membership self, DatasetCatalog catalog, Post post) {
@@ -49,8 +62,8 @@ final class RollCall {
         members.add(self.roster().accountant().name());
     }
 
-    /** A new attempt's id, in a lane where every member has just answered; or a {@link Refusal}. */
-    UUID newAttempt(Planned plan, Instant deadline) {
+    /** Throws a {@link Refusal} unless everyone is there, and agrees. */
+    Attendance newAttempt(Planned plan, Instant deadline) {
         Dataset dataset = plan.dataset();
         Call shared = latest.get();
         if (plan.isSmall() && shared != null && !shared.replies().isDone()) {
@@ -64,16 +77,60 @@ final class RollCall {
                     .completeOnTimeout(unheard, patience, TimeUnit.MILLISECONDS)
                     .join();
             if (replies.silent().isEmpty()) {
-                requireEveryone(replies, dataset);
-                return Outbox.newAttemptBeside(shared.attempt());
+                return attendance(Outbox.newAttemptBeside(shared.attempt()), replies, dataset);
             }
         }
+        Call own = call(Accountant.soon(deadline));
+        return attendance(own.attempt(), own.replies().join(), dataset);
+    }
+
+    /** The terms for a dry run: a silent party's are those last heard. Empty if some party has given none. */
+    Optional<PartySlots> preview(Dataset dataset) {
+        Call recent = latest.get();
+        if (recent == null
+                || !recent.replies().isDone()
+                || recent.started().plus(SHARED_FOR).isBefore(Instant.now())) {
+            call(Instant.now().plus(PREVIEW_PATIENCE));
+        }
+        Map<String, SlotTerms> terms = termsIn(lastHeard, dataset);
+        return terms.size() == self.roster().parties().size() ? Optional.of(new PartySlots(terms)) : Optional.empty();
+    }
+
+    private Call call(Instant deadline) {
         Call own = new Call(UUID.randomUUID(), Instant.now(), new CompletableFuture<>());
         latest.set(own);
-        Replies replies = Replies.gather(post, members, new Message.RollCall(own.attempt()), Accountant.soon(deadline));
+        Replies replies = Replies.gather(post, members, new Message.RollCall(own.attempt()), deadline);
+        lastHeard.putAll(present(replies));
         own.replies().complete(replies);
+        return own;
+    }
+
+    private Attendance attendance(UUID attempt, Replies replies, Dataset dataset) {
         requireEveryone(replies, dataset);
-        return own.attempt();
+        Map<String, SlotTerms> terms = termsIn(present(replies), dataset);
+        for (String party : self.roster().partyNames()) {
+            if (!terms.containsKey(party)) {
+                throw SlotTerms.unserved(party, dataset);
+            }
+        }
+        return new Attendance(attempt, new PartySlots(terms));
+    }
+
+    private static Map<String, Message.Present> present(Replies replies) {
+        return replies.letters().stream()
+                .filter(reply -> reply.message() instanceof Message.Present)
+                .collect(Collectors.toMap(Letter::sender, reply -> (Message.Present) reply.message()));
+    }
+
+    private Map<String, SlotTerms> termsIn(Map<String, Message.Present> heard, Dataset dataset) {
+        Map<String, SlotTerms> terms = new LinkedHashMap<>();
+        for (String party : self.roster().partyNames()) {
+            Optional.ofNullable(heard.get(party))
+                    .map(Message.Present::slots)
+                    .map(slots -> slots.get(dataset.name()))
+                    .ifPresent(own -> terms.put(party, own));
+        }
+        return terms;
     }
 
     private void requireEveryone(Replies replies, Dataset dataset) {

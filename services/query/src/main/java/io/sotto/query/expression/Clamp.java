@@ -18,8 +18,11 @@ public record Clamp() implements Op {
 
     @Override
     public String sql(Expr node, SqlWriter writer) {
-        String value = writer.write(node.operand(0));
-        return "CASE WHEN " + value + " IS NOT NULL THEN " + SqlWriter.clamped(value, node.type()) + " END";
+        return sql(writer.write(node.operand(0)), node.type());
+    }
+
+    static String sql(String value, Type bounds) {
+        return "CASE WHEN " + value + " IS NOT NULL THEN " + SqlWriter.clamped(value, bounds) + " END";
     }
 
     @Override

@@ -66,6 +66,6 @@ public final class Columns {
             return Type.text(
                     category.values().stream().mapToInt(Values::length).max().orElse(0));
         }
-        return declared instanceof ColumnType.Bool ? Type.bool() : Type.text(ColumnType.MAX_TEXT_LENGTH);
+        return declared instanceof ColumnType.Written written ? Type.text(written.maxLength()) : Type.bool();
     }
 }

@@ -12,8 +12,6 @@ public enum Logic implements Op {
     /** Whether the first operand equals any of the others. */
     IN;
 
-    private static final int MIN_HASHED_LIST = 6;
-
     public static Expr and(List<Expr> conditions) {
         List<Expr> needed = conditions.stream()
                 .filter(condition -> !condition.equals(Constant.TRUE))
@@ -66,20 +64,6 @@ public enum Logic implements Op {
             unknown |= value == null;
         }
         return unknown ? null : Values.of(!verdict);
-    }
-
-    /** DuckDB turns IN into one comparison for each entry, each with a copy of the operand, unless it can hash the list. */
-    @Override
-    public long copies(List<Expr> operands) {
-        boolean hashed =
-                operands.size() > MIN_HASHED_LIST && operands.stream().skip(1).allMatch(Expr::isConstant);
-        return this == IN && !hashed ? operands.size() - 1L : 1;
-    }
-
-    @Override
-    public long cost(Type result, List<Expr> operands) {
-        return Op.super.cost(result, operands)
-                + (copies(operands) - 1) * operands.get(0).cost();
     }
 
     @Override

@@ -22,11 +22,6 @@ public interface Op {
         return false;
     }
 
-    /** The most copies that DuckDB makes of an operand, when it rewrites this operation. */
-    default long copies(List<Expr> operands) {
-        return 1;
-    }
-
     /** The work on one row beyond that of the operands, where 1 is about one addition. */
     default long cost(Type result, List<Expr> operands) {
         long characters = 0;

@@ -64,10 +64,10 @@ public enum RealFunction implements Op {
     public String sql(Expr node, SqlWriter writer) {
         Type domain = domain(node.operand(0).type());
         String units = writer.write(node.operand(0));
-        // The argument is clamped as well as tested, in case DuckDB evaluates it ahead of the test.
+        // The function is worked out for every row, so its argument is clamped as well as tested.
         String argument = SqlWriter.clamped(units, domain) + "::DOUBLE / 1e" + domain.scale();
-        String result = "round(" + name().toLowerCase(Locale.ROOT) + "(" + argument + ") * 1e" + PLACES + ")::"
-                + SqlWriter.integerType(node.type().magnitudeUnits());
+        String result = writer.named("round(" + name().toLowerCase(Locale.ROOT) + "(" + argument + ") * 1e" + PLACES
+                + ")::" + SqlWriter.integerType(node.type().magnitudeUnits()));
         return "CASE WHEN " + units + " >= " + SqlWriter.literal(domain.min()) + " AND " + units + " <= "
                 + SqlWriter.literal(domain.max()) + " THEN " + SqlWriter.clamped(result, node.type()) + " END";
     }

@@ -7,18 +7,22 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedSet;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Compiles the expressions of one DuckDB statement. The text holds only fixed words and numbers that Sotto worked out;
- * every literal is a bound value. Each number gets an integer type that its bounds prove wide enough, or is refused.
+ * every literal is a bound value. Each operation is written once, as a named value in {@link Layers}. Each number gets an integer type that its bounds prove wide enough, or is refused.
  */
 public final class SqlWriter {
-    private static final int MAX_SQL_LENGTH = 400_000;
+    /** Made from one row. DuckDB can be interrupted only between batches of 2,048 rows, so this bounds the delay. */
+    private static final long MAX_CHARACTERS = 262_144;
+
     private static final long MAX_TABLE_WORK = 5_000_000;
     private static final int MAX_LABELS = 20_000;
     private static final String EPOCH = "DATE '1970-01-01'";
@@ -26,8 +30,12 @@ public final class SqlWriter {
     private final Columns columns;
     private final List<Object> parameters = new ArrayList<>();
     private final Map<Object, Integer> positions = new HashMap<>();
-    private final TextLoad textLoad = new TextLoad();
+    private final Layers layers = new Layers();
+    private final Set<String> priced = new HashSet<>();
     private long tableWork;
+    private long nanos;
+    private long bytes;
+    private long characters;
 
     public SqlWriter(Columns columns) {
         this.columns = columns;
@@ -38,22 +46,29 @@ public final class SqlWriter {
         return List.copyOf(parameters);
     }
 
+    /** A name or a bound value, which costs nothing to repeat. */
     public String write(Expr value) {
         if (value.kind().isNumber()) {
             integerType(value.type().magnitudeUnits());
         }
-        textLoad.begin();
-        String sql = requireShort(tabulated(value).orElseGet(() -> value.op().sql(value, this)));
-        textLoad.end(value, sql);
-        return sql;
+        if (value.isConstant()) {
+            return value.op().sql(value, this);
+        }
+        return tabulated(value).orElseGet(() -> computed(value));
     }
 
-    /** Rounding repeats its operand's text, so a nest of roundings grows faster than the query does. */
-    public static String requireShort(String sql) {
-        if (sql.length() > MAX_SQL_LENGTH) {
-            throw Refusal.overLimit("The query's expressions are too large. Nest fewer divisions and roundings.");
-        }
-        return sql;
+    /** Names an expression over what was written. The caller prices its work. */
+    public String named(String sql) {
+        return layers.name(sql);
+    }
+
+    /** The statement {@code SELECT selected FROM rows clauses}, in which both parts may use what was written. */
+    public String statement(String selected, String clauses) {
+        return layers.statement(selected, clauses);
+    }
+
+    public RowWork work() {
+        return new RowWork(nanos + Prices.VALUE * layers.values(), bytes, layers.values(), layers.branches());
     }
 
     /** Forces units into the bounds of a type. NULL becomes the lower bound. */
@@ -88,10 +103,14 @@ public final class SqlWriter {
         return factor.equals(BigInteger.ONE) ? units : "(" + units + " * " + factor + ")";
     }
 
-    /** NULL in place of zero. DuckDB's nullif would repeat its operand where the limit on length cannot see it. */
+    /** NULL in place of zero. */
     String divisor(Expr value, int scale) {
         String units = units(value, scale, BigInteger.ZERO);
-        return Quotient.mayBeZero(value.type()) ? "CASE WHEN " + units + " <> 0 THEN " + units + " END" : units;
+        if (!Quotient.mayBeZero(value.type())) {
+            return units;
+        }
+        // The cast changes nothing, but shows the width of the division to what prices it.
+        return named("CASE WHEN " + units + " <> 0 THEN " + units + " END") + (isWide(units) ? "::HUGEINT" : "");
     }
 
     /** Values of one kind, at one scale so that they can be compared. */
@@ -120,6 +139,25 @@ public final class SqlWriter {
 
     String bindText(String text) {
         return parameter(text) + "::VARCHAR";
+    }
+
+    private String computed(Expr value) {
+        String sql = value.op().sql(value, this);
+        String name = named(sql);
+        if (priced.add(name)) {
+            nanos += Prices.nanos(value, isWide(sql));
+            bytes += Prices.bytes(value);
+            characters += Prices.characters(value);
+        }
+        if (characters > MAX_CHARACTERS) {
+            throw Refusal.overLimit("The query makes too much text from each row. Use fewer steps on text, or shorter"
+                    + " literals, or cut the text first with LEFT.");
+        }
+        return name;
+    }
+
+    private static boolean isWide(String sql) {
+        return sql.contains("HUGEINT");
     }
 
     /**
@@ -156,8 +194,13 @@ public final class SqlWriter {
             table.add(
                     result instanceof BigDecimal number ? number.unscaledValue().toString() : (String) result);
         }
-        return "list_extract(" + parameter(Collections.unmodifiableList(table)) + "::" + sqlType(value.type())
-                + "[], coalesce(" + position + ", -1)::BIGINT + 2)";
+        String name = named("list_extract(" + parameter(Collections.unmodifiableList(table)) + "::"
+                + sqlType(value.type()) + "[], coalesce(" + position + ", -1)::BIGINT + 2)");
+        if (priced.add(name)) {
+            nanos += Prices.lookUp(table.size(), value);
+            bytes += Prices.tableBytes(table.size(), value);
+        }
+        return name;
     }
 
     private static long work(Expr value, Domain cells) {

@@ -114,30 +114,20 @@ public enum TextFunction implements Op {
         for (Expr operand : node.operands()) {
             operands.add(writer.write(operand) + (operand.kind() == Kind.INTEGER ? "::BIGINT" : ""));
         }
-        if (this == LENGTH || this == STRPOS) {
-            // Arithmetic on the result relies on its bound. least() would lose a NULL, so the text is cut instead.
-            operands.set(
-                    0, "left(" + operands.get(0) + ", " + node.operand(0).type().maxLength() + ")");
+        if (this == CONCAT) {
+            return "(" + String.join(" || ", operands) + ")";
         }
-        return this == CONCAT
-                ? "(" + String.join(" || ", operands) + ")"
-                : name().toLowerCase(Locale.ROOT) + "(" + String.join(", ", operands) + ")";
-    }
-
-    /** In DuckDB, split_part is a macro that has each operand twice. */
-    @Override
-    public long copies(List<Expr> operands) {
-        return this == SPLIT_PART ? 2 : 1;
+        String call = name().toLowerCase(Locale.ROOT) + "(" + String.join(", ", operands) + ")";
+        // Arithmetic on the result relies on its bound.
+        return this == LENGTH || this == STRPOS ? Clamp.sql(writer.named(call), node.type()) : call;
     }
 
     /** A search can compare every character of the text with every one of what it seeks. */
     @Override
     public long cost(Type result, List<Expr> operands) {
         boolean searches = this == REPLACE || this == STRPOS || this == SPLIT_PART || this == LTRIM || this == RTRIM;
-        long repeated =
-                (copies(operands) - 1) * operands.stream().mapToLong(Expr::cost).sum();
+
         return Op.super.cost(result, operands)
-                + repeated
                 + (searches
                         ? Like.searchCost(
                                 operands.get(0), operands.get(1).type().maxLength())

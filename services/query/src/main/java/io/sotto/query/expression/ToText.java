@@ -23,7 +23,8 @@ public record ToText() implements Op {
         if (scale == 0) {
             return units + "::VARCHAR";
         }
-        return "(CASE WHEN %1$s < 0 THEN '-' ELSE '' END || (abs(%1$s) // %2$s)::VARCHAR || '.' || lpad((abs(%1$s) %% %2$s)::VARCHAR, %3$s, '0'))"
-                .formatted(units, one.toString(), Integer.toString(scale));
+        String sign = writer.named("CASE WHEN " + units + " < 0 THEN '-' ELSE '' END");
+        return "(%4$s || (abs(%1$s) // %2$s)::VARCHAR || '.' || lpad((abs(%1$s) %% %2$s)::VARCHAR, %3$s, '0'))"
+                .formatted(units, one.toString(), Integer.toString(scale), sign);
     }
 }

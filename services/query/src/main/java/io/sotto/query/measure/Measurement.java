@@ -1,5 +1,6 @@
 package io.sotto.query.measure;
 
+import io.sotto.dataset.StoredRows;
 import io.sotto.query.expression.Expr;
 import io.sotto.query.expression.SqlWriter;
 import io.sotto.query.expression.Type;
@@ -31,7 +32,7 @@ public sealed interface Measurement permits Measurement.Rows, Measurement.Person
     record Persons(Expr condition, Expr id) implements Measurement {
         @Override
         public String aggregate(SqlWriter writer) {
-            return "count(DISTINCT " + writer.write(id) + ")";
+            return "count(DISTINCT " + StoredRows.hashOf(id.inputs().first()) + ")";
         }
     }
 
@@ -69,16 +70,18 @@ public sealed interface Measurement permits Measurement.Rows, Measurement.Person
         @Override
         public String aggregate(SqlWriter writer) {
             Type bounds = sample.bounds();
-            String x = SqlWriter.clamped(writer.write(sample.value()), bounds);
+            String x = writer.named(SqlWriter.clamped(writer.write(sample.value()), bounds));
             if (term == Term.VALUE) {
                 return "sum(" + x + ")";
             }
             String wide = SqlWriter.integerType(
                     bounds.magnitudeUnits().max(rowBound()).shiftLeft(1));
-            String y = "(2 * " + x + "::" + wide + " - '" + sample.doubledCentre() + "'::" + wide + ")";
-            return term == Term.CENTRED
-                    ? "sum" + y
-                    : "sum(2 * " + y + " * " + y + " - " + sample.width().pow(2) + ")";
+            String y = writer.named("2 * " + x + "::" + wide + " - '" + sample.doubledCentre() + "'::" + wide);
+            return "sum("
+                    + (term == Term.CENTRED
+                            ? y
+                            : writer.named("2 * " + y + " * " + y + " - "
+                                    + sample.width().pow(2))) + ")";
         }
     }
 }

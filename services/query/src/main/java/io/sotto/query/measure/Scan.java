@@ -1,5 +1,6 @@
 package io.sotto.query.measure;
 
+import io.sotto.dataset.StepCost;
 import io.sotto.dataset.StoredRows;
 import io.sotto.query.expression.Constant;
 import io.sotto.query.expression.Expr;
@@ -24,6 +25,7 @@ public final class Scan {
     private final List<Integer> mechanisms;
     private final String sql;
     private final List<Object> parameters;
+    private final ScanCost cost;
 
     /** For each axis, whether it is a category column, which is stored as the position of its value. */
     private final List<Boolean> positional;
@@ -42,16 +44,24 @@ public final class Scan {
                             ? StoredRows.column(column.index())
                             : writer.write(axis.value()));
         }
-        for (int index : mechanisms) {
-            Measurement measurement = workload.measurements().get(index);
+        List<Measurement> measurements =
+                mechanisms.stream().map(workload.measurements()::get).toList();
+        for (Measurement measurement : measurements) {
             selected.add(
                     measurement.aggregate(writer) + clause(" FILTER (WHERE ", measurement.condition(), ")", writer));
         }
         String positions =
                 IntStream.rangeClosed(1, axes.size()).mapToObj(String::valueOf).collect(Collectors.joining(", "));
-        this.sql = SqlWriter.requireShort("SELECT " + String.join(", ", selected) + " FROM " + StoredRows.TABLE
-                + clause(" WHERE ", workload.where(), "", writer) + (axes.isEmpty() ? "" : " GROUP BY " + positions));
+        this.sql = writer.statement(
+                String.join(", ", selected),
+                clause(" WHERE ", workload.where(), "", writer) + (axes.isEmpty() ? "" : " GROUP BY " + positions));
         this.parameters = writer.parameters();
+        this.cost = new ScanCost(
+                workload,
+                this.axes,
+                measurements,
+                writer.work(),
+                ScanCost.planningNanos(sql, writer.work(), boundValues().count(), characters()));
     }
 
     public String sql() {
@@ -61,6 +71,11 @@ public final class Scan {
     /** The values of $1, $2 and so on: each a String, Long or BigInteger, or a list of strings and nulls. */
     public List<Object> parameters() {
         return parameters;
+    }
+
+    /** The most that it takes on a table of up to so many rows. */
+    public StepCost cost(long rowCap) {
+        return cost.at(rowCap);
     }
 
     public int keyCount() {
@@ -96,12 +111,13 @@ public final class Scan {
 
     /** The characters in its labels and bound values, which a plan holds and its canonical form repeats. */
     long characters() {
-        return Stream.concat(
-                        axes.stream().flatMap(Axis::labels),
-                        parameters.stream()
-                                .flatMap(each -> each instanceof List<?> list ? list.stream() : Stream.of(each)))
+        return Stream.concat(axes.stream().flatMap(Axis::labels), boundValues())
                 .mapToLong(each -> each instanceof String text ? text.length() : 0)
                 .sum();
+    }
+
+    private Stream<?> boundValues() {
+        return parameters.stream().flatMap(each -> each instanceof List<?> list ? list.stream() : Stream.of(each));
     }
 
     private static int bucket(Axis axis, Object key) {

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the cells of one column. Total: any text gives a value within the bounds, or none. Not thread-safe. */
 public final class CellReader {
@@ -33,7 +34,7 @@ public final class CellReader {
     private final Set<String> missingWords;
     private final List<BigDecimal> missingNumbers;
     private final BiFunction<String, DecimalMark, Reading> parser;
-    private final boolean freeText;
+    private final ColumnType.@Nullable Text freeText;
     private final boolean repetitive;
     private final Map<String, Reading> remembered = new HashMap<>();
 
@@ -45,7 +46,7 @@ public final class CellReader {
                 .filter(Objects::nonNull)
                 .toList();
         this.parser = parser(type, dates);
-        this.freeText = type instanceof ColumnType.Text;
+        this.freeText = type instanceof ColumnType.Text text ? text : null;
         this.repetitive = type instanceof ColumnType.Category
                 || type instanceof ColumnType.Bool
                 || type instanceof ColumnType.Date;
@@ -72,10 +73,11 @@ public final class CellReader {
             return Reading.MISSING;
         }
         if (text.indexOf(UNDECODABLE) >= 0
-                || (freeText
+                || (freeText != null
                         && text.indexOf('Ã') >= 0
                         && MISDECODED.matcher(text).find())) {
-            return new Reading(freeText ? text(text).value() : null, Flaw.BAD_ENCODING);
+            return new Reading(
+                    freeText == null ? null : text(text, freeText.maxLength()).value(), Flaw.BAD_ENCODING);
         }
         return parser.apply(text, cellMark);
     }
@@ -91,10 +93,12 @@ public final class CellReader {
             return new Categories(category.values())::read;
         } else if (type instanceof ColumnType.Date bounds) {
             return (text, cellMark) -> date(text, dates, bounds);
-        } else if (type instanceof ColumnType.Bool) {
-            return CellReader::truth;
+        } else if (type instanceof ColumnType.Id id) {
+            return (text, cellMark) -> Ids.read(text, cellMark, id.maxLength());
+        } else if (type instanceof ColumnType.Text free) {
+            return (text, cellMark) -> text(text, free.maxLength());
         }
-        return type instanceof ColumnType.Id ? Ids::read : (text, cellMark) -> text(text);
+        return CellReader::truth;
     }
 
     private Reading number(String text, DecimalMark cellMark, int scale, BigDecimal min, BigDecimal max) {
@@ -139,11 +143,11 @@ public final class CellReader {
                 : Reading.lost(Flaw.UNREADABLE);
     }
 
-    private static Reading text(String text) {
+    private static Reading text(String text, int maxLength) {
         // Cut first: composing a long run of accents takes quadratic time.
         String head = cut(text, 2 * ColumnType.MAX_TEXT_LENGTH);
         String composed = Spelling.composed(head).replace('\u00A0', ' ');
-        String kept = cut(composed, ColumnType.MAX_TEXT_LENGTH);
+        String kept = cut(composed, maxLength);
         boolean whole = head.length() == text.length() && kept.length() == composed.length();
         return new Reading(kept, whole ? null : Flaw.TRUNCATED);
     }

@@ -21,18 +21,25 @@ final class Ids {
 
     private Ids() {}
 
-    /** The id as written, but for whole numbers, which lose their formatting: 7.0 is 7. */
-    static Reading read(String text, DecimalMark mark) {
-        if (text.length() > ColumnType.MAX_TEXT_LENGTH) {
-            return Reading.lost(Flaw.UNREADABLE);
+    /** An id that is too long is refused, since cutting it would join strangers. */
+    static Reading read(String text, DecimalMark mark, int maxLength) {
+        Reading reading = text.length() > ColumnType.MAX_TEXT_LENGTH ? Reading.lost(Flaw.LONG_ID) : read(text, mark);
+        if (reading.value() instanceof String id) {
+            // The key is what is stored, and it can be longer than the id.
+            String key = IdSpelling.key(id);
+            return key.codePointCount(0, key.length()) > maxLength ? Reading.lost(Flaw.LONG_ID) : reading;
         }
+        return reading;
+    }
+
+    /** The id as written, but for whole numbers, which lose their formatting: 7.0 is 7. */
+    private static Reading read(String text, DecimalMark mark) {
+
         if (IdSpelling.isDigits(text)) {
             return Reading.of(text);
         }
         String id = Typography.plain(text);
-        // The key is what is stored, and it can be longer than the id.
-        String key = IdSpelling.key(id);
-        if (UNKNOWN.contains(key) || key.codePointCount(0, key.length()) > ColumnType.MAX_TEXT_LENGTH) {
+        if (UNKNOWN.contains(IdSpelling.key(id))) {
             return Reading.lost(Flaw.UNREADABLE);
         }
         return FORMATTED_NUMBER.matcher(id).matches() ? number(id, mark) : Reading.of(id);

@@ -10,7 +10,7 @@ public final class DuckDb {
     private DuckDb() {}
 
     /**
-     * A new, private, in-memory database.
+     * A new, private, in-memory database, with the memory and the cores that its container has left.
      *
      * @param spillDirectory where it may write what does not fit in memory; empty for nowhere
      * @param streaming whether results are fetched as they are read, which holds a query open meanwhile
@@ -22,8 +22,17 @@ public final class DuckDb {
         properties.setProperty("allow_community_extensions", "false");
         properties.setProperty(DuckDBDriver.JDBC_STREAM_RESULTS, Boolean.toString(streaming));
         DuckDBConnection connection = (DuckDBConnection) new DuckDBDriver().connect("jdbc:duckdb:", properties);
-        execute(connection, "SET temp_directory = " + literal(spillDirectory), "SET GLOBAL TimeZone = 'UTC'");
+        execute(
+                connection,
+                "SET temp_directory = " + literal(spillDirectory),
+                "SET GLOBAL TimeZone = 'UTC'",
+                "SET threads = " + Runtime.getRuntime().availableProcessors());
+        limitMemory(connection, DuckDbMemory.ofContainer().total());
         return connection;
+    }
+
+    public static void limitMemory(DuckDBConnection connection, long bytes) throws SQLException {
+        execute(connection, "SET memory_limit = '" + bytes + " B'");
     }
 
     public static void execute(DuckDBConnection connection, String... statements) throws SQLException {

@@ -11,6 +11,7 @@ import io.sotto.core.session.InMemoryNetwork;
 import io.sotto.core.session.Session;
 import io.sotto.dataset.Dataset;
 import io.sotto.dataset.DatasetFile;
+import io.sotto.dataset.RowScanner;
 import io.sotto.query.Plan;
 import io.sotto.query.Planner;
 import io.sotto.query.QuerySpec;
@@ -59,9 +60,9 @@ final class Federation implements AutoCloseable {
     }
 
     List<PrimeVector> local(int party, Plan plan) {
-        try (Connection connection = connect(party)) {
-            return LocalAggregator.aggregate(connection, plan);
-        } catch (SQLException e) {
+        try (RowScanner rows = new RowScanner(connect(party))) {
+            return LocalAggregator.aggregate(rows, plan);
+        } catch (SQLException | IllegalStateException e) {
             throw new IllegalStateException(plan.scans().toString(), e);
         }
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.sotto.core.field.PrimeVector;
 import io.sotto.core.session.InMemoryNetwork;
+import io.sotto.dataset.RowScanner;
 import io.sotto.query.Plan;
 import io.sotto.query.QueryException;
 import java.io.IOException;
@@ -186,7 +187,7 @@ class LocalAggregatorTest {
         Plan plan = federation.plan("SELECT SUM(age) FROM t");
 
         assertThatThrownBy(() -> aggregateOf("SELECT note::BIGINT AS c0 FROM (VALUES ('secret')) rows(note)", plan))
-                .hasMessage("DuckDB could not aggregate the rows: Conversion")
+                .hasMessage("DuckDB could not scan the rows: Conversion")
                 .hasNoCause();
     }
 
@@ -203,8 +204,8 @@ class LocalAggregatorTest {
     private static List<PrimeVector> aggregateOf(String rows, Plan plan) throws SQLException {
         try (Connection connection = federation.connect(1);
                 Statement statement = connection.createStatement()) {
-            statement.execute("CREATE TEMPORARY VIEW holder_rows AS " + rows);
-            return LocalAggregator.aggregate(connection, plan);
+            statement.execute("CREATE TEMPORARY VIEW holder_rows AS SELECT *, 0 AS rowid FROM (" + rows + ")");
+            return LocalAggregator.aggregate(new RowScanner(connection), plan);
         }
     }
 }

@@ -110,7 +110,16 @@ class CellReaderTest {
     @Test
     void anIdThatFoldingMakesTooLongIsLeftOut() {
         assertThat(read(new ColumnType.Id(), "ß".repeat(2_048)).flaw()).isNull();
-        assertThat(read(new ColumnType.Id(), "ß".repeat(2_049))).isEqualTo(Reading.lost(Flaw.UNREADABLE));
+        assertThat(read(new ColumnType.Id(), "ß".repeat(2_049))).isEqualTo(Reading.lost(Flaw.LONG_ID));
+    }
+
+    @Test
+    void maxLengthCutsATextAndRefusesAnId() {
+        assertThat(read(new ColumnType.Text(3), "a😀bc")).isEqualTo(new Reading("a😀b", Flaw.TRUNCATED));
+        assertThat(read(new ColumnType.Text(4), "a😀bc")).isEqualTo(Reading.of("a😀bc"));
+        assertThat(read(new ColumnType.Id(3), "1234")).isEqualTo(Reading.lost(Flaw.LONG_ID));
+        assertThat(read(new ColumnType.Id(3), "1e+9")).isEqualTo(Reading.lost(Flaw.LONG_ID));
+        assertThat(read(new ColumnType.Id(3), "00123")).isEqualTo(Reading.of("00123"));
     }
 
     @Test
@@ -134,7 +143,7 @@ class CellReaderTest {
             EITHER | 7.000    | 7.000 | AMBIGUOUS_ID
             """)
     void idsThatAreNumbers(DecimalMark mark, String cell, String key, Flaw flaw) {
-        Reading reading = Ids.read(cell, mark);
+        Reading reading = Ids.read(cell, mark, ColumnType.MAX_TEXT_LENGTH);
         assertThat(IdSpelling.key(String.valueOf(reading.value()))).isEqualTo(key);
         assertThat(reading.flaw()).isEqualTo(flaw);
     }
@@ -172,7 +181,7 @@ class CellReaderTest {
                         .value();
                 assertThat(date == null ? YEARS.min() : (LocalDate) date).isBetween(YEARS.min(), YEARS.max());
             }
-            Object id = Ids.read(cell, mark).value();
+            Object id = Ids.read(cell, mark, ColumnType.MAX_TEXT_LENGTH).value();
             assertThat(id == null || IdSpelling.key((String) id).equals(IdSpelling.key(IdSpelling.key((String) id))))
                     .isTrue();
         }

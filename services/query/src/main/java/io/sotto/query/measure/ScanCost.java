@@ -1,0 +1,73 @@
+package io.sotto.query.measure;
+
+import io.sotto.dataset.StepCost;
+import io.sotto.query.expression.Constant;
+import io.sotto.query.expression.Expr;
+import io.sotto.query.expression.Kind;
+import io.sotto.query.expression.RowWork;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Prices one statement: its expressions, and then its groups and aggregates. Times are in nanoseconds at pace 1.
+ *
+ * @param work what its expressions cost on a row
+ * @param planningNanos to read, plan and start the statement
+ */
+record ScanCost(Workload workload, List<Axis> axes, List<Measurement> measurements, RowWork work, long planningNanos) {
+    /** DuckDB works on this many rows at once. */
+    private static final long BATCH = 2_048;
+    /** A table of more groups than this misses the cache, and is rebuilt as it grows. */
+    private static final long FEW_GROUPS = 2_048;
+
+    static long planningNanos(String sql, RowWork work, long boundValues, long boundCharacters) {
+        return 400_000 + 2_000L * sql.length() + 40_000L * work.values() + 4_000 * boundValues + 50 * boundCharacters;
+    }
+
+    StepCost at(long rowCap) {
+        // A key can also be NULL.
+        long groups = axes.stream()
+                .mapToLong(axis -> axis.buckets().size() + 1L)
+                .reduce(1, (product, size) -> Math.min(rowCap, product * size));
+        long distinct = measurements.stream()
+                .filter(Measurement.Persons.class::isInstance)
+                .count();
+        long keyBytes = axes.stream().mapToLong(this::keyBytes).sum();
+        long placing =
+                (axes.isEmpty() ? 0 : 20) + keyBytes + (groups > FEW_GROUPS ? 150 + 20L * measurements.size() : 0);
+        long row = work.nanos()
+                + placing
+                + distinct * (300 + 2 * keyBytes)
+                + measurements.stream().mapToLong(ScanCost::nanos).sum();
+        long group = 500L * (axes.size() + measurements.size()) + 10 * keyBytes;
+        long entries = measurements.stream().mapToLong(workload::length).sum();
+        long bytes = (2 << 20)
+                + planningNanos / 4
+                + BATCH * (work.bytes() + 32L * work.values())
+                + 3 * groups * (32 + keyBytes + 32L * measurements.size())
+                + 2 * distinct * rowCap * (40 + keyBytes);
+        // One row can put its whole batch on the slower path of each value and aggregate, and make a table grow.
+        long filtered = Stream.concat(
+                        Stream.of(workload.where()), measurements.stream().map(Measurement::condition))
+                .filter(condition -> !condition.equals(Constant.TRUE))
+                .count();
+        long batch = 1_000L * work.values() + 8_000L * work.branches() + 4_000 * filtered;
+        long growth = 50 * ((groups > FEW_GROUPS ? groups : 0) + distinct * rowCap);
+        return new StepCost(
+                planningNanos + rowCap * row + groups * group + 10 * entries,
+                bytes,
+                workload.columns().dataset().maxRows() * (row + batch + (axes.isEmpty() ? 0 : group)) + growth);
+    }
+
+    private long keyBytes(Axis axis) {
+        Expr key = axis.value();
+        boolean label =
+                key.kind() == Kind.TEXT && workload.columns().category(key).isEmpty();
+        return 16 + (label ? 4L * key.type().maxLength() : 0);
+    }
+
+    private static long nanos(Measurement measurement) {
+        return (measurement instanceof Measurement.Sum sum ? sum.rowBound().bitLength() > 60 ? 100 : 20 : 2)
+                + (measurement.condition().equals(Constant.TRUE) ? 0 : 12);
+    }
+}

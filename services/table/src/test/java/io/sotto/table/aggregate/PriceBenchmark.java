@@ -1,0 +1,150 @@
+package io.sotto.table.aggregate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.sotto.query.Plan;
+import io.sotto.table.Pace;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Times steps on the worst rows that we know, against their prices. Its name keeps it out of the test suite. */
+class PriceBenchmark {
+    private static final String DATASET = """
+            name: t
+            budget: {epsilon: 1, delta: 1e-6}
+            privacy_unit: {column: person, max_rows: 1, max_holders: 1}
+            columns:
+              person: {type: id, max_length: 8}
+              n:      {type: integer, min: -500000, max: 499999}
+              big:    {type: integer, min: -4000000000000000000, max: 4000000000000000000}
+              cost:   {type: decimal, min: -5000, max: 5000, scale: 2}
+              day:    {type: date, min: 1900-01-01, max: 2100-01-01}
+              kind:   {type: category, values: [%s]}
+              note:   {type: text, max_length: %d}
+              other:  {type: text, max_length: %2$d}
+            """;
+    private static final int KINDS = 20_000;
+
+    @TempDir
+    Path directory;
+
+    private final double pace = Pace.measure();
+
+    @Test
+    void numbers() throws IOException {
+        String list = IntStream.range(0, 2_000).mapToObj(String::valueOf).collect(Collectors.joining(","));
+        Stream<String> conditions = Stream.of(
+                "n > 0",
+                "n > 0 AND cost < 9 OR big > 5 AND day > DATE '2000-01-01'",
+                "n * n + cost - n > 0",
+                "big * big + n > 0",
+                "n / (cost + 1) > 1",
+                "FLOOR(big * big / (big + n)) > 1",
+                "ROUND(big * 1.5 / (n + 0.5)) > 1",
+                "big * big % (big + 1) > 1",
+                "LN(cost) + EXP(cost / 100) + SQRT(big) > 1",
+                "EXTRACT(WEEK FROM day + INTERVAL '1 month') + EXTRACT(ISOYEAR FROM DATE_TRUNC('week', day)) > n",
+                "CASE WHEN n > 0 THEN cost WHEN big > 0 THEN n ELSE COALESCE(big, 1) END > GREATEST(n, cost, 3)",
+                "n::text = cost::text",
+                "(big * cost)::text = big::text",
+                "day::text = note",
+                "cost::text::numeric > n::text::int",
+                "n IN (" + list + ")",
+                "n IN (1, 2, 3, 4, 5)",
+                "UPPER(kind) = note",
+                "1/(".repeat(40) + "n" + ")".repeat(40) + " = 1");
+        Stream<String> queries = Stream.of(
+                "COUNT(*) FROM t",
+                "SUM(n), AVG(cost), VARIANCE(n) FILTER (WHERE big > 0) FROM t",
+                "SUM(big * 4) FROM t",
+                "COUNT(*), AVG(cost) FROM t GROUP BY n % 50",
+                "COUNT(*), SUM(cost) FROM t GROUP BY n",
+                "COUNT(*) FROM t GROUP BY UPPER(kind)",
+                "MEDIAN(n / 1000), MODE(kind) FROM t",
+                "COUNT(DISTINCT person) FROM t",
+                "COUNT(DISTINCT person) FROM t GROUP BY kind");
+        List<String> all = Stream.concat(counts(conditions), queries).toList();
+        time(1_000_000, "a", 8, all);
+        time(100, "a", 8, all);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"a, 4096", "𐐨, 4096", "aé€𐐨, 4096", "1, 4096", "a, 16", "𐐨, 16"})
+    void text(String letters, int length) throws IOException {
+        String first = letters.substring(0, letters.offsetByCodePoints(0, 1));
+        Stream<String> conditions = Stream.of(
+                        "note = other",
+                        "GREATEST(note, other) IN ('a', 'b', 'c', 'd', 'e', 'f', 'g')",
+                        "LOWER(note) = UPPER(other)",
+                        "LENGTH(note || other) > 1",
+                        "LEFT(note, -1) = RIGHT(other, -1)",
+                        "SUBSTRING(note, 2) = ''",
+                        "TRIM(note, '#') = ''",
+                        "LTRIM(note, LEFT(other, 40)) = ''",
+                        "STRPOS(note, '" + "#".repeat(12) + "!') > 0",
+                        "STRPOS(note, '" + "#".repeat(200) + "!" + "#".repeat(200) + "') > 0",
+                        "REPLACE(note, '#', '##') = ''",
+                        "SPLIT_PART(note, '#', -1) = ''",
+                        "note::numeric > 0",
+                        "note::date IS NULL",
+                        "note LIKE '%#!%'",
+                        "note LIKE '%#_!'",
+                        "note LIKE '%#" + "_".repeat(400) + "!'")
+                .map(condition -> condition.replace("#", first));
+        time(length > 100 ? 2_048 : 100_000, letters, length, counts(conditions).toList());
+    }
+
+    private static Stream<String> counts(Stream<String> conditions) {
+        return conditions.map(condition -> "COUNT(*) FROM t WHERE " + condition);
+    }
+
+    private void time(int rows, String letters, int length, List<String> queries) throws IOException {
+        String kinds = IntStream.range(0, KINDS).mapToObj(kind -> "k" + kind).collect(Collectors.joining(", "));
+        String note = letters.repeat(length / letters.codePointCount(0, letters.length()));
+        Random random = new Random(1);
+        StringBuilder csv = new StringBuilder("person,n,big,cost,day,kind,note,other\n");
+        for (int row = 0; row < rows; row++) {
+            csv.append("%d,%d,%d,%s,%s,k%d,%s,%7$s\n"
+                    .formatted(
+                            row,
+                            random.nextInt(1_000_000) - 500_000,
+                            random.nextLong() / 3,
+                            BigDecimal.valueOf(random.nextInt(1_000_000) - 500_000L, 2),
+                            LocalDate.ofEpochDay(random.nextInt(40_000)),
+                            random.nextInt(KINDS),
+                            note));
+        }
+        try (Federation holder = new Federation(directory, DATASET.formatted(kinds, length), csv.toString())) {
+            for (String query : queries) {
+                Plan plan = holder.plan("SELECT " + query);
+                long least = Long.MAX_VALUE;
+                for (int run = 0; run < 3; run++) {
+                    long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+                    assertThat(holder.local(0, plan)).hasSameSizeAs(plan.mechanisms());
+                    least = Math.min(least, ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start);
+                }
+                System.out.printf(
+                        "%5.2f of its price at pace %s, %8.1f ms, %d rows of %d %s: %.80s%n",
+                        least / (pace * plan.steps(rows).get(0).nanos()),
+                        pace,
+                        least / 1e6,
+                        rows,
+                        length,
+                        letters,
+                        query);
+            }
+        }
+    }
+}
