@@ -25,12 +25,11 @@ final class CheckedCoins {
         SlicedVector all = SlicedVector.concat(inputs);
         // Only 0 and 1 have x^2 = x. Unless they are reshared, the points of x^2 - x give x away.
         SlicedVector faults = bits.open(bits.reshare(all.times(all).plus(all)));
-        SlicedVector zeros = own.field().zeros(own.length());
-        for (int party = 0; party < channel.parties(); party++) {
-            if (!faults.slice(party * own.length(), own.length()).equals(zeros)) {
-                throw new ProtocolAbort("party " + (party + 1) + " input a seed that is not a bit");
-            }
+        if (!faults.equals(own.field().zeros(all.length()))) {
+            // Where a fault lies proves nothing: whoever reshares can put one among any party's bits.
+            throw new ProtocolAbort(
+                    "the check of the coins failed: some party input a seed that is not a bit, or lied in the check");
         }
-        return inputs.stream().reduce(zeros, SlicedVector::plus);
+        return inputs.stream().reduce(own.field().zeros(own.length()), SlicedVector::plus);
     }
 }

@@ -20,6 +20,7 @@ final class PublicCoins {
         List<byte[]> seeds = broadcast(channel, ownSeed);
         for (int party = 0; party < seeds.size(); party++) {
             if (!MessageDigest.isEqual(commitment(party, seeds.get(party)), commitments.get(party))) {
+                // This is proof: both came straight from that party, and no other can change either.
                 throw new ProtocolAbort("party " + (party + 1) + " revealed a seed that it had not committed to");
             }
         }

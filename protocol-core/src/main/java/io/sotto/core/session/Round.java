@@ -50,8 +50,9 @@ final class Round {
         ByteBuffer[] messages = new ByteBuffer[incomingBytes.length];
         for (int peer = 0; peer < messages.length; peer++) {
             if (incoming[peer].length != incomingBytes[peer]) {
-                throw new ProtocolAbort("party " + (peer + 1) + " sent " + incoming[peer].length + " bytes where "
-                        + incomingBytes[peer] + " were due");
+                // The sender may be honest: this party may be the one in error, or a third may have misled either.
+                throw new ProtocolAbort("the parties are out of step: a message had " + incoming[peer].length
+                        + " bytes where " + incomingBytes[peer] + " were due");
             }
             messages[peer] = ByteBuffer.wrap(incoming[peer]);
         }

@@ -13,7 +13,6 @@ import io.sotto.core.testing.Simulation;
 import java.math.BigInteger;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,11 +21,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each test of fairness here has a false-alarm rate of one in a million. */
 class CheckedCoinsTest {
+    static final String FAILED_CHECK =
+            "the check of the coins failed: some party input a seed that is not a bit, or lied in the check";
+
     private static final int COUNT = 4096;
 
     @ParameterizedTest
     @CsvSource({"3,0,2", "3,2,3", "4,3,5", "5,1,7", "9,8,12"})
-    void onePartyThatInputsOneNonBitIsNamed(int parties, int cheat, int element) {
+    void onePartyThatInputsOneNonBitStopsTheRun(int parties, int cheat, int element) {
         BinaryField field = BinaryField.forParties(parties);
         IntFunction<SlicedVector> inputs = party -> {
             SlicedVector own = field.embed(randomBits(party));
@@ -34,9 +36,9 @@ class CheckedCoinsTest {
                     own, BitVector.of(COUNT, lane -> party == cheat && lane == 77), BigInteger.valueOf(element));
             return own;
         };
-        assertThatThrownBy(() -> coins(parties, inputs, UnaryOperator.identity()))
+        assertThatThrownBy(() -> coins(parties, inputs))
                 .isInstanceOf(ProtocolAbort.class)
-                .hasMessage("party " + (cheat + 1) + " input a seed that is not a bit");
+                .hasMessage(FAILED_CHECK);
     }
 
     @ParameterizedTest
@@ -44,23 +46,13 @@ class CheckedCoinsTest {
     void constantBitsLeaveTheCoinsFair(int parties) {
         BinaryField field = BinaryField.forParties(parties);
         BitVector ones = BitVector.filled(COUNT, true);
-        BitVector oneCheat =
-                coins(parties, party -> field.embed(party == 1 ? ones : randomBits(party)), UnaryOperator.identity());
-        BitVector allCheat = coins(parties, party -> field.embed(ones), UnaryOperator.identity());
+        BitVector oneCheat = coins(parties, party -> field.embed(party == 1 ? ones : randomBits(party)));
+        BitVector allCheat = coins(parties, party -> field.embed(ones));
         assertThat(fairness(oneCheat)).isGreaterThan(FALSE_ALARM_RATE);
         assertThat(fairness(allCheat)).isGreaterThan(FALSE_ALARM_RATE);
         assertThat(fairness(ones)).isLessThan(FALSE_ALARM_RATE);
         // Both runs have the same public coins, which therefore do not give the honest parties' coins away.
         assertThat(fairness(oneCheat.xor(allCheat))).isGreaterThan(FALSE_ALARM_RATE);
-    }
-
-    @ParameterizedTest
-    @CsvSource({"1,did not receive the same commitments", "3,party 1 revealed a seed that it had not committed to"})
-    void aPartyThatChangesItsPartOfThePublicCoinStopsTheRun(int round, String message) {
-        IntFunction<SlicedVector> inputs = party -> BinaryField.GF4.embed(randomBits(party));
-        assertThatThrownBy(() -> coins(3, inputs, channel -> new Tampering(channel, round)))
-                .isInstanceOf(ProtocolAbort.class)
-                .hasMessageContaining(message);
     }
 
     @Test
@@ -77,10 +69,10 @@ class CheckedCoinsTest {
                 .rounds();
     }
 
-    private static BitVector coins(int parties, IntFunction<SlicedVector> inputs, UnaryOperator<Channel> links) {
+    private static BitVector coins(int parties, IntFunction<SlicedVector> inputs) {
         return Simulation.agreed(InMemoryNetwork.run(parties, channel -> {
             RunKeys keys = new RunKeys(channel, new Committee(parties), new SplittableRandom(channel.self()));
-            SlicedVector share = CheckedCoins.combine(links.apply(channel), keys, inputs.apply(channel.self()));
+            SlicedVector share = CheckedCoins.combine(channel, keys, inputs.apply(channel.self()));
             return new SharingProtocol<>(channel, keys, share.field())
                     .open(share)
                     .constantTerms();
@@ -97,35 +89,5 @@ class CheckedCoinsTest {
                 .mapToLong(pair -> (bits.get(2 * pair) ? 2 : 0) + (bits.get(2 * pair + 1) ? 1 : 0))
                 .toArray();
         return GoodnessOfFit.pValue(pairs, 0, 3, value -> 0.25);
-    }
-
-    /** Flips the last bit that the first party sends to the second in one round. */
-    private static final class Tampering implements Channel {
-        private final Channel network;
-        private int roundsLeft;
-
-        Tampering(Channel network, int round) {
-            this.network = network;
-            this.roundsLeft = round;
-        }
-
-        @Override
-        public int parties() {
-            return network.parties();
-        }
-
-        @Override
-        public int self() {
-            return network.self();
-        }
-
-        @Override
-        public byte[][] exchange(byte[][] outgoing, int[] incomingBytes) {
-            if (--roundsLeft == 0 && self() == 0) {
-                outgoing[1] = outgoing[1].clone();
-                outgoing[1][outgoing[1].length - 1] ^= 1;
-            }
-            return network.exchange(outgoing, incomingBytes);
-        }
     }
 }

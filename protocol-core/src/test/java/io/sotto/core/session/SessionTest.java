@@ -146,28 +146,17 @@ class SessionTest {
         };
     }
 
-    private static final class RefusingChannel implements Channel {
-        private final Channel network;
+    private static final class RefusingChannel extends ForwardingChannel {
         private int rounds;
 
         RefusingChannel(Channel network) {
-            this.network = network;
-        }
-
-        @Override
-        public int parties() {
-            return network.parties();
-        }
-
-        @Override
-        public int self() {
-            return network.self();
+            super(network);
         }
 
         @Override
         public byte[][] exchange(byte[][] outgoing, int[] incomingBytes) {
             rounds++;
-            return network.exchange(outgoing, incomingBytes);
+            return super.exchange(outgoing, incomingBytes);
         }
 
         @Override
