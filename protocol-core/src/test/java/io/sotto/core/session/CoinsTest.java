@@ -6,10 +6,12 @@ import io.sotto.core.field.BitVector;
 import io.sotto.core.sharing.Committee;
 import io.sotto.core.testing.GoodnessOfFit;
 import io.sotto.core.testing.Simulation;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -56,6 +58,22 @@ class CoinsTest {
                 }
                 assertThat(unknown).hasSize(1);
             }
+        }
+    }
+
+    /** Two of these draws are equal by chance with probability below 2^-500. */
+    @ParameterizedTest
+    @ValueSource(ints = {3, 4, 5, 6, 7, 8, 9})
+    void noCoinsRepeatAroundOrInParallel(int parties) {
+        Function<Session, BitVector> draw = session -> session.openMasked(session.coins(512));
+        for (CoinSource source : CoinSource.values()) {
+            List<BitVector> draws = Simulation.agreed(Simulation.measure(parties, source, party -> party, session -> {
+                List<BitVector> opened = new ArrayList<>(List.of(draw.apply(session)));
+                opened.addAll(session.parallel(List.of(draw, draw)));
+                opened.add(draw.apply(session));
+                return opened;
+            }));
+            assertThat(draws).hasSize(4).doesNotHaveDuplicates();
         }
     }
 
