@@ -84,4 +84,8 @@ public final class LaplaceInversionMechanism implements AdditiveMechanism {
     public BigInteger maxNoise() {
         return noise.maxMagnitude();
     }
+
+    RoundedLaplace sampler() {
+        return noise;
+    }
 }

@@ -4,7 +4,6 @@ import io.sotto.core.accounting.PrivacyCost;
 import io.sotto.core.session.Session;
 import io.sotto.core.sharing.Shares;
 import io.sotto.core.variate.DiscreteLaplace;
-import io.sotto.core.variate.Sampler;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -76,7 +75,7 @@ public final class LaplaceMechanism implements AdditiveMechanism {
         return noise.maxMagnitude();
     }
 
-    Sampler sampler() {
+    DiscreteLaplace sampler() {
         return noise;
     }
 }

@@ -95,4 +95,8 @@ public final class QuantileMechanism implements Mechanism {
         double ranks = ChoiceCalibration.shortfallBound(choice, 1, missProbability) / denominator.doubleValue();
         return Math.min(ranks, Math.scalb(1.0, ChoiceCalibration.COUNT_BITS));
     }
+
+    ExponentialChoice sampler() {
+        return choice;
+    }
 }

@@ -85,4 +85,8 @@ public final class TopKMechanism implements Mechanism {
                 ChoiceCalibration.shortfallBound(choice, k, missProbability),
                 Math.scalb(1.0, ChoiceCalibration.COUNT_BITS));
     }
+
+    ExponentialChoice sampler() {
+        return choice;
+    }
 }

@@ -28,6 +28,14 @@ final class BiasedCoins {
                 .toList();
     }
 
+    /** The exact chance that each coin is 1. */
+    List<BigDecimal> chances() {
+        BigDecimal outcome = new BigDecimal("0.5").pow(precisionBits);
+        return thresholds.stream()
+                .map(threshold -> new BigDecimal(threshold).multiply(outcome))
+                .toList();
+    }
+
     /** A row of {@code count} independent coins for each probability, in ceil(log2(precisionBits)) rounds. */
     List<BitShares> draw(Session session, int count) {
         BitVector ones = BitVector.filled(count, true);

@@ -68,13 +68,17 @@ public final class DiscreteLaplace implements Sampler {
     /** With three parties and keyed coins, a block takes 3 + ceil(log2(precision)) rounds. */
     @Override
     public Shares draw(Session session, int count) {
-        BiasedCoins coins = new BiasedCoins(probabilities(), precisionBits);
+        BiasedCoins coins = coins();
         int blockLength = COINS_PER_BLOCK / (digits + 1);
         List<Shares> blocks = new ArrayList<>();
         for (int drawn = 0; drawn < count; drawn += blockLength) {
             blocks.add(drawBlock(session, coins, Math.min(blockLength, count - drawn)));
         }
         return Shares.concat(blocks);
+    }
+
+    BiasedCoins coins() {
+        return new BiasedCoins(probabilities(), precisionBits);
     }
 
     int precisionBits() {

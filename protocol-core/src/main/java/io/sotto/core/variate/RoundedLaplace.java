@@ -27,7 +27,7 @@ public final class RoundedLaplace {
     /** The scale is at most 2^CELL_BITS cells, and above half of that if a cell has several integers. */
     private static final int CELL_BITS = 24;
 
-    private static final int PRECISION = BinaryFunctions.MAX_PRECISION;
+    static final int PRECISION = BinaryFunctions.MAX_PRECISION;
 
     private final int cellDigits;
     private final BigInteger scaleInCells;
@@ -95,9 +95,21 @@ public final class RoundedLaplace {
         });
     }
 
+    int tailCoins() {
+        return tailCoins;
+    }
+
+    int cellDigits() {
+        return cellDigits;
+    }
+
+    /** The magnitudes at scale 1, before they are rounded. */
+    Shares exponentials(Session session, int count) {
+        return UnitExponential.draw(session, PRECISION, tailCoins, count);
+    }
+
     private Shares cells(Session session, int count) {
-        Shares magnitudes =
-                UnitExponential.draw(session, PRECISION, tailCoins, count).times(scaleInCells);
+        Shares magnitudes = exponentials(session, count).times(scaleInCells);
         return Truncation.round(session, magnitudes, PRECISION + SCALE_DIGITS);
     }
 

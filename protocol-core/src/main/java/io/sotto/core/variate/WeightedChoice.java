@@ -59,7 +59,7 @@ record WeightedChoice(int runLength, int totalBits) {
     }
 
     /** A uniform fraction times the total would overflow the field, so each piece of it is multiplied alone. */
-    private Shares pointsBelow(Session session, Shares totals) {
+    Shares pointsBelow(Session session, Shares totals) {
         List<Function<Session, Shares>> pieces = new ArrayList<>();
         int pieceDigits = Truncation.MAX_BITS - totalBits;
         for (int above = 0; above < totalBits; above += pieceDigits) {

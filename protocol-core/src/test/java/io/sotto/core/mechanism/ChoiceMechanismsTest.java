@@ -10,6 +10,8 @@ import io.sotto.core.field.PrimeVector;
 import io.sotto.core.session.InMemoryNetwork.Outcome;
 import io.sotto.core.testing.GoodnessOfFit;
 import io.sotto.core.testing.Simulation;
+import io.sotto.core.variate.ChoiceLoss;
+import io.sotto.core.variate.ExponentialChoice;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -118,12 +120,30 @@ class ChoiceMechanismsTest {
         assertThat(topK(1, 1, 1, 1, "1").errorBound(0.05)).isZero();
     }
 
+    /** A person's rows, each in a group of its own, move one count by 1 for each of that group's k choices. */
     @ParameterizedTest
-    @CsvSource({"1,1", "0.001,100", "1e-7,100", "20,1"})
-    void theRateAndTheRoundingFitWithinEpsilon(double epsilon, int draws) {
-        double rate = ChoiceCalibration.sampler(10, 36, draws, BigInteger.valueOf(draws), cost(String.valueOf(epsilon)))
-                .rate();
-        assertThat(draws * (rate + Math.scalb(1.0, 7 - 40))).isLessThan(epsilon).isGreaterThan(0.998 * epsilon);
+    @CsvSource({"1,1,1", "20,1,1", "0.001,1,1", "0.001,20,5", "0.01,1,8", "1e-7,100,1"})
+    void topKPaysForTheMeasuredErrorOfItsWeights(double epsilon, int rows, int k) {
+        ExponentialChoice sampler =
+                topK(100, 10, k, rows, String.valueOf(epsilon)).sampler();
+        assertThat(ChoiceLoss.epsilon(sampler, rows * k, 1)).isBetween(0.9 * epsilon, epsilon);
+    }
+
+    /** At 0.3, scores are in tenths of a rank, and a row moves each by at most 7 of them either way. */
+    @ParameterizedTest
+    @CsvSource({"1,1", "0.001,1", "0.01,30"})
+    void aQuantilePaysForTheMeasuredErrorOfItsWeights(double epsilon, int rows) {
+        ExponentialChoice sampler =
+                quantile(100, 1000, "0.3", rows, String.valueOf(epsilon)).sampler();
+        assertThat(ChoiceLoss.epsilon(sampler, rows, 14)).isBetween(0.998 * epsilon, epsilon);
+    }
+
+    @Test
+    void theCalculationRejectsCoarserWeightsAtTheSameRate() {
+        BigDecimal rate =
+                BigDecimal.valueOf(topK(1, 10, 1, 1, "0.001").sampler().rate());
+        ExponentialChoice coarse = new ExponentialChoice(10, 36, rate, 24);
+        assertThat(ChoiceLoss.epsilon(coarse, 1, 1)).isGreaterThan(0.001);
     }
 
     @Test

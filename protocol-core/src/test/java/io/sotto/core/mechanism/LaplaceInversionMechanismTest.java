@@ -9,6 +9,7 @@ import io.sotto.core.accounting.PrivacyCost;
 import io.sotto.core.field.PrimeVector;
 import io.sotto.core.testing.GoodnessOfFit;
 import io.sotto.core.testing.Simulation;
+import io.sotto.core.variate.InversionLoss;
 import io.sotto.core.variate.RoundedLaplace;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -62,19 +63,31 @@ class LaplaceInversionMechanismTest {
         assertThat(noise).allMatch(x -> x.abs().compareTo(mechanism.maxNoise()) <= 0);
     }
 
+    /** The arithmetic error weighs most at a scale just below 2^23, beyond which wide cells are paid for too. */
     @ParameterizedTest
-    @CsvSource({"1,1", "1,100", "1e12,0.001", "1e9,100"})
-    void theScalePaysForRoundingAndTheTailForDelta(String sensitivity, String epsilon) {
-        LaplaceInversionMechanism mechanism = mechanism(1000, sensitivity, epsilon);
-        double asked = Double.parseDouble(epsilon);
-        // The bound at probability e^-700 gives the scale back, to within a 1,400th.
-        double scale = mechanism.errorBound(Math.exp(-700)).doubleValue() / 700;
-        double rounding =
-                2 * RoundedLaplace.roundingError(BigDecimal.valueOf(scale)).doubleValue();
-        if (scale > 1e6) {
-            assertThat(Double.parseDouble(sensitivity) / scale + rounding).isBetween(0.999 * asked, asked * (1 + 1e-9));
-        }
-        assertThat(mechanism.maxNoise().doubleValue() / scale).isGreaterThan(asked + Math.log(1000 * 0x1p50));
+    @CsvSource({"1,1,1", "1,1,100", "8000000,1,1", "8000,50,0.001", "16000000,1,1", "1e12,3,0.001", "1e28,1000,100"})
+    void theScalePaysForTheMeasuredError(BigDecimal sensitivity, int cells, BigDecimal epsilon) {
+        RoundedLaplace sampler = new LaplaceInversionMechanism(
+                        1000, new Sensitivity(sensitivity.toBigInteger(), cells), PrivacyCost.ofEpsilon(epsilon))
+                .sampler();
+        assertThat(InversionLoss.epsilon(sampler, sensitivity, cells))
+                .isBetween(epsilon.multiply(new BigDecimal("0.98")), epsilon);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1,0.693", "1,1", "1000,0.001", "1024,6.93", "1000000,100"})
+    void theCutTailFitsTheChargedDelta(int length, double epsilon) {
+        RoundedLaplace sampler = mechanism(length, "1", String.valueOf(epsilon)).sampler();
+        assertThat((1 + Math.exp(epsilon)) * length * InversionLoss.cutTail(sampler))
+                .isLessThanOrEqualTo(0x1p-50);
+    }
+
+    @Test
+    void theCalculationRejectsASamplerThatPaysForNeither() {
+        BigDecimal scale = BigDecimal.valueOf(8_000_000);
+        RoundedLaplace unpaid = new RoundedLaplace(scale, 51);
+        assertThat(InversionLoss.epsilon(unpaid, scale, 1)).isGreaterThan(BigDecimal.ONE);
+        assertThat((1 + Math.E) * InversionLoss.cutTail(unpaid)).isGreaterThan(0x1p-50);
     }
 
     @Test

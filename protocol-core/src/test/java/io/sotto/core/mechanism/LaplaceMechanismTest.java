@@ -10,6 +10,8 @@ import io.sotto.core.field.PrimeVector;
 import io.sotto.core.session.InMemoryNetwork.Outcome;
 import io.sotto.core.testing.GoodnessOfFit;
 import io.sotto.core.testing.Simulation;
+import io.sotto.core.variate.DiscreteLaplace;
+import io.sotto.core.variate.LaplaceDistance;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -21,6 +23,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class LaplaceMechanismTest {
+    private static final BigDecimal TWO_TO_MINUS_50 = new BigDecimal(0x1p-50);
+
     @Test
     void aHistogramIsItsTotalsPlusNoiseOfTheCalibratedRate() {
         LaplaceMechanism mechanism = laplace(20_000, 4, "2");
@@ -61,15 +65,32 @@ class LaplaceMechanismTest {
         assertThat(Simulation.agreed(five)).hasSize(5).doesNotHaveDuplicates();
     }
 
+    /** At epsilon 0.693 and sensitivity 5, the rounding of the sampler's size leaves next to nothing to spare. */
     @ParameterizedTest
-    @CsvSource({"0.001,1", "1,1", "1,10000", "0.7,1000000", "100,1000000"})
-    void samplersAreSizedForTheChargedDelta(BigDecimal epsilon, long draws) {
-        int bits = SamplerDistance.bits(epsilon, PrivacyCost.SAMPLER_DELTA, draws);
-        BigDecimal added = BigDecimal.ONE
-                .add(BigDecimalMath.exp(epsilon, MathContext.DECIMAL128))
-                .multiply(BigDecimal.valueOf(draws))
-                .multiply(new BigDecimal("0.5").pow(bits));
-        assertThat(added).isLessThanOrEqualTo(PrivacyCost.SAMPLER_DELTA);
+    @CsvSource({"0.693,5,1", "1,1,1", "1,1,10000", "0.1,1,1", "0.7,7,1000000", "6.93,1,1024", "100,8,1000000"})
+    void theSamplersExactDistanceFitsTheChargedDelta(BigDecimal epsilon, long sensitivity, int length) {
+        DiscreteLaplace sampler =
+                laplace(length, sensitivity, epsilon.toString()).sampler();
+        BigDecimal distance = LaplaceDistance.exact(sampler, epsilon.divide(BigDecimal.valueOf(sensitivity)));
+        assertThat(addedDelta(epsilon, length, distance)).isLessThanOrEqualTo(TWO_TO_MINUS_50);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.001,1,1", "1,1000000,10000", "0.5,1000000000000000000,1", "100,1000000000000,1000000"})
+    void aSamplerTooWideToEnumerateFitsItToo(BigDecimal epsilon, long sensitivity, int length) {
+        DiscreteLaplace sampler =
+                laplace(length, sensitivity, epsilon.toString()).sampler();
+        BigDecimal distance = LaplaceDistance.upperBound(sampler, epsilon.divide(BigDecimal.valueOf(sensitivity)));
+        assertThat(addedDelta(epsilon, length, distance)).isLessThanOrEqualTo(TWO_TO_MINUS_50);
+    }
+
+    @Test
+    void theCalculationRejectsACoarserSampler() {
+        BigDecimal rate = new BigDecimal("0.1386");
+        DiscreteLaplace coarse = new DiscreteLaplace(rate, 50);
+        BigDecimal distance = LaplaceDistance.exact(coarse, rate);
+        assertThat(addedDelta(new BigDecimal("0.693"), 1, distance)).isGreaterThan(TWO_TO_MINUS_50);
+        assertThat(LaplaceDistance.upperBound(coarse, rate)).isGreaterThanOrEqualTo(distance);
     }
 
     @Test
@@ -90,6 +111,13 @@ class LaplaceMechanismTest {
         PrivacyCost generous = new PrivacyCost(BigDecimal.ONE, new BigDecimal("0.01"));
         assertThat(new LaplaceMechanism(1, new Sensitivity(BigInteger.ONE, 1), generous).maxNoise())
                 .isEqualTo(laplace(1, 1, "1").maxNoise());
+    }
+
+    private static BigDecimal addedDelta(BigDecimal epsilon, int draws, BigDecimal distance) {
+        return BigDecimal.ONE
+                .add(BigDecimalMath.exp(epsilon, MathContext.DECIMAL128))
+                .multiply(BigDecimal.valueOf(draws))
+                .multiply(distance);
     }
 
     private static LaplaceMechanism laplace(int length, long sensitivity, String epsilon) {

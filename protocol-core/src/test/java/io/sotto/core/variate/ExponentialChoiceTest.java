@@ -82,6 +82,19 @@ class ExponentialChoiceTest {
         assertThat(GoodnessOfFit.pValue(draws, 0, 4, index -> law[(int) index])).isGreaterThan(FALSE_ALARM_RATE);
     }
 
+    /** A uniform number with too few digits would skip the smallest weights. False alarms: one in a million. */
+    @ParameterizedTest
+    @ValueSource(ints = {53, 61, 93, WeightedChoice.MAX_TOTAL_BITS})
+    void thePointBelowAPowerOfTwoIsUniformToItsLastDigit(int bits) {
+        Shares totals = Shares.filled(400, BigInteger.ONE.shiftLeft(bits - 1));
+        PrimeVector points = Simulation.run(
+                3, 1, session -> session.release(new WeightedChoice(1, bits).pointsBelow(session, totals)));
+        long[] lastDigits = IntStream.range(0, points.length())
+                .mapToLong(index -> points.signed(index).longValue() & 15)
+                .toArray();
+        assertThat(GoodnessOfFit.pValue(lastDigits, 0, 15, digit -> 1 / 16.0)).isGreaterThan(FALSE_ALARM_RATE);
+    }
+
     @ParameterizedTest
     @EnumSource(CoinSource.class)
     void theLawHoldsWhenAllSeedsButOneAreFixed(CoinSource coins) {
