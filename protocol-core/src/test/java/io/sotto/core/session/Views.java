@@ -73,7 +73,8 @@ final class Views {
 
     /** The members of each coalition of t whose view falls short of full rank. */
     List<List<Integer>> coalitionsThatLearnSomething() {
-        int threshold = new Committee(parties.size()).threshold();
+        // The promised t: a committee that lowered its threshold must not lower the test's too.
+        int threshold = (parties.size() - 1) / 2;
         return IntStream.range(0, 1 << parties.size())
                 .filter(mask -> Integer.bitCount(mask) == threshold)
                 .mapToObj(mask -> IntStream.of(RunKeys.members(mask)).boxed().toList())
