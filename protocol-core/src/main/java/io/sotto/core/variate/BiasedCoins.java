@@ -38,6 +38,12 @@ final class BiasedCoins {
 
     /** A row of {@code count} independent coins for each probability, in ceil(log2(precisionBits)) rounds. */
     List<BitShares> draw(Session session, int count) {
+        int coins = Math.multiplyExact(count, thresholds.size() * precisionBits);
+        return fromUniform(session, session.coins(coins).split(precisionBits), count);
+    }
+
+    /** The coins that these digits give, lowest digit first. Each row has {@code count} lanes for each probability. */
+    List<BitShares> fromUniform(Session session, List<BitShares> uniform, int count) {
         BitVector ones = BitVector.filled(count, true);
         BitVector zeros = BitVector.zeros(count);
         List<BitVector> bound = new ArrayList<>();
@@ -48,8 +54,6 @@ final class BiasedCoins {
             }
             bound.add(BitVector.concat(lanes));
         }
-        int coins = Math.multiplyExact(count, thresholds.size() * precisionBits);
-        List<BitShares> uniform = session.coins(coins).split(precisionBits);
         return BinaryComparison.isBelow(session, uniform, bound).split(thresholds.size());
     }
 }

@@ -74,6 +74,13 @@ class LaplaceInversionMechanismTest {
                 .isBetween(epsilon.multiply(new BigDecimal("0.98")), epsilon);
     }
 
+    /** The charge has room to spare, so a few digits could go before the scale stopped paying for them. */
+    @Test
+    void drawsAreAsPreciseAsTheProofAssumes() {
+        assertThat(InversionLoss.largestError(mechanism(1, "1", "1").sampler()))
+                .isLessThan(new BigDecimal("0.5").pow(49));
+    }
+
     @ParameterizedTest
     @CsvSource({"1,0.693", "1,1", "1000,0.001", "1024,6.93", "1000000,100"})
     void theCutTailFitsTheChargedDelta(int length, double epsilon) {

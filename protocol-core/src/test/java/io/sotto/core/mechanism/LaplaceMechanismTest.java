@@ -23,7 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class LaplaceMechanismTest {
-    private static final BigDecimal TWO_TO_MINUS_50 = new BigDecimal(0x1p-50);
+    private static final BigDecimal TWO_TO_MINUS_50 = new BigDecimal("0.5").pow(50);
 
     @Test
     void aHistogramIsItsTotalsPlusNoiseOfTheCalibratedRate() {

@@ -40,7 +40,7 @@ public final class InversionLoss {
     }
 
     /** How far a draw lies from -ln U, for any U that begins with its coins. Two runs of one seed have the same coins. */
-    private static BigDecimal largestError(RoundedLaplace sampler) {
+    public static BigDecimal largestError(RoundedLaplace sampler) {
         int precision = RoundedLaplace.PRECISION;
         int digits = precision + sampler.tailCoins();
         PrimeVector draws = Simulation.run(3, 1, session -> session.release(sampler.exponentials(session, DRAWS)));
