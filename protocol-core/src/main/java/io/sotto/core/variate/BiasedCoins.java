@@ -28,8 +28,22 @@ final class BiasedCoins {
                 .toList();
     }
 
+    /** The exact chance that each coin is 1. */
+    List<BigDecimal> chances() {
+        BigDecimal outcome = new BigDecimal("0.5").pow(precisionBits);
+        return thresholds.stream()
+                .map(threshold -> new BigDecimal(threshold).multiply(outcome))
+                .toList();
+    }
+
     /** A row of {@code count} independent coins for each probability, in ceil(log2(precisionBits)) rounds. */
     List<BitShares> draw(Session session, int count) {
+        int coins = Math.multiplyExact(count, thresholds.size() * precisionBits);
+        return fromUniform(session, session.coins(coins).split(precisionBits), count);
+    }
+
+    /** The coins that these digits give, lowest digit first. Each row has {@code count} lanes for each probability. */
+    List<BitShares> fromUniform(Session session, List<BitShares> uniform, int count) {
         BitVector ones = BitVector.filled(count, true);
         BitVector zeros = BitVector.zeros(count);
         List<BitVector> bound = new ArrayList<>();
@@ -40,8 +54,6 @@ final class BiasedCoins {
             }
             bound.add(BitVector.concat(lanes));
         }
-        int coins = Math.multiplyExact(count, thresholds.size() * precisionBits);
-        List<BitShares> uniform = session.coins(coins).split(precisionBits);
         return BinaryComparison.isBelow(session, uniform, bound).split(thresholds.size());
     }
 }
