@@ -5,6 +5,7 @@ import io.sotto.core.session.ProtocolAbort;
 import io.sotto.messaging.format.Digests;
 import io.sotto.messaging.format.Json;
 import io.sotto.messaging.message.NoiseProposal;
+import io.sotto.messaging.run.RunChannel;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -72,6 +73,10 @@ final class NoiseVote implements Channel {
             }
         }
         unanimous = votes;
+        if (allUse() && channel instanceof RunChannel run) {
+            // Only the totals come before the opening now, so their round can carry the notes.
+            run.noteOpening();
+        }
         return incoming;
     }
 

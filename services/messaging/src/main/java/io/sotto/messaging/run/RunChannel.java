@@ -1,6 +1,7 @@
 package io.sotto.messaging.run;
 
 import io.sotto.core.session.Channel;
+import io.sotto.core.session.ProtocolAbort;
 import io.sotto.messaging.envelope.Envelope;
 import io.sotto.messaging.envelope.Outbox;
 import io.sotto.messaging.envelope.Rejected;
@@ -9,6 +10,7 @@ import io.sotto.messaging.message.NoiseProposal;
 import io.sotto.messaging.message.Terms;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +24,8 @@ public final class RunChannel implements Channel {
     private final List<PeerLink> links;
     private final Runnable markOpening;
     private @Nullable RunObserver observer;
-    private boolean opening;
+    private boolean noted;
+    private boolean allNoted;
     private int round;
     private long bytesSent;
 
@@ -99,6 +102,47 @@ public final class RunChannel implements Channel {
 
     @Override
     public byte[][] exchange(byte[][] outgoing, int[] incomingBytes) {
+        return noted && !allNoted ? roundWithNotes(outgoing, incomingBytes) : round(outgoing, incomingBytes);
+    }
+
+    /**
+     * Rules out a refund, on disk, and tells the peers so in the next round. Called by all parties a round before the
+     * first release, it saves {@link #beforeRelease} a round of its own.
+     */
+    public void noteOpening() {
+        if (!noted) {
+            markOpening.run();
+            noted = true;
+        }
+    }
+
+    /** No share leaves until every party has noted the opening, so a party that loses its note brings about no refund. */
+    @Override
+    public void beforeRelease() {
+        noteOpening();
+        if (!allNoted) {
+            roundWithNotes(new byte[parties()][0], new int[parties()]);
+        }
+    }
+
+    /** One more byte, to and from every peer, says that its sender has noted the opening. */
+    private byte[][] roundWithNotes(byte[][] outgoing, int[] incomingBytes) {
+        byte[][] longer = new byte[parties()][];
+        int[] expected = new int[parties()];
+        Arrays.setAll(longer, peer -> Arrays.copyOf(outgoing[peer], peer == self ? 0 : outgoing[peer].length + 1));
+        Arrays.setAll(expected, peer -> peer == self ? 0 : incomingBytes[peer] + 1);
+        byte[][] incoming = round(longer, expected);
+        for (int peer = 0; peer < parties(); peer++) {
+            if (incoming[peer].length != expected[peer]) {
+                throw new ProtocolAbort(parties.get(peer) + " has not noted the opening");
+            }
+            incoming[peer] = Arrays.copyOf(incoming[peer], incomingBytes[peer]);
+        }
+        allNoted = true;
+        return incoming;
+    }
+
+    private byte[][] round(byte[][] outgoing, int[] incomingBytes) {
         long start = System.nanoTime();
         round++;
         for (int peer = 0; peer < parties(); peer++) {
@@ -120,14 +164,6 @@ public final class RunChannel implements Channel {
             observer.roundEnded(Duration.ofNanos(System.nanoTime() - start));
         }
         return incoming;
-    }
-
-    @Override
-    public void beforeRelease() {
-        if (!opening) {
-            markOpening.run();
-            opening = true;
-        }
     }
 
     private void send(int peer, byte[] message) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.sotto.core.field.PrimeVector;
 import io.sotto.core.session.CoinSource;
+import io.sotto.core.session.ProtocolAbort;
 import io.sotto.core.session.Session;
 import io.sotto.core.sharing.Shares;
 import io.sotto.messaging.TestFederation;
@@ -27,16 +28,21 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RunChannelTest {
     private static final List<String> PARTIES = List.of("a", "b", "c");
@@ -52,6 +58,8 @@ class RunChannelTest {
             .collect(Collectors.toMap(name -> name, name -> new EphemeralKeys(federation.as(name), keyExpiries::add)));
     private final List<Message.Hello> hellosOfA = new CopyOnWriteArrayList<>();
     private UnaryOperator<Message.Hello> forgery = hello -> hello;
+    private Consumer<String> markOpening = name -> {};
+    private Predicate<String> notesEarly = name -> false;
 
     @Test
     void alteredReplayedAndRedirectedRoundsAreRejectedAndTheRunGoesOn() {
@@ -161,6 +169,56 @@ class RunChannelTest {
         assertThatThrownBy(results.get(0)::join).hasMessageContaining("waited for b");
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void noShareOfAnOutputLeavesUntilEveryPartyHasNotedTheOpening(boolean early) {
+        notesEarly = name -> early;
+        int opening = lastRoundOfAWholeRun();
+        markOpening = name -> {
+            if (name.equals("c")) {
+                throw new ProtocolAbort("c has waived");
+            }
+        };
+        for (CompletableFuture<PrimeVector> result : run(name -> TERMS, Duration.ofSeconds(2), List::of)) {
+            assertThatThrownBy(result::join).hasMessageMatching(".*(c has waived|waited for c).*");
+        }
+        assertThat(roundsSent()).contains(opening - 1).doesNotContain(opening);
+    }
+
+    @Test
+    void anEarlyNoteSavesARound() {
+        int late = lastRoundOfAWholeRun();
+        notesEarly = name -> true;
+        assertThat(lastRoundOfAWholeRun()).isEqualTo(late - 1);
+    }
+
+    @Test
+    void anOrdinaryMessageIsNotTakenForANote() {
+        notesEarly = name -> !name.equals("c");
+        List<CompletableFuture<PrimeVector>> results = run(name -> TERMS, Duration.ofSeconds(2), List::of);
+        CompletableFuture.allOf(results.toArray(CompletableFuture[]::new))
+                .exceptionally(failure -> null)
+                .join();
+        assertThat(results).allMatch(CompletableFuture::isCompletedExceptionally);
+        assertThat(results)
+                .anySatisfy(result -> assertThatThrownBy(result::join).hasMessageContaining("c has not noted"));
+    }
+
+    private int lastRoundOfAWholeRun() {
+        assertThat(run(name -> TERMS, Duration.ofSeconds(30), List::of))
+                .map(CompletableFuture::join)
+                .containsOnly(PrimeVector.of(36));
+        int last = Collections.max(roundsSent());
+        roundRecords.clear();
+        return last;
+    }
+
+    private List<Integer> roundsSent() {
+        return roundRecords.stream()
+                .map(record -> new Envelope(record).header().round())
+                .toList();
+    }
+
     private List<CompletableFuture<PrimeVector>> run(
             Function<String, Terms> terms, Duration time, Function<byte[], List<byte[]>> broker) {
         Outbox outbox = (recipient, stream, record) -> {
@@ -202,13 +260,16 @@ class RunChannelTest {
             post = new Post(federation.as(name), outbox);
             channel = new RunChannels(
                             federation.as(name), post, outbox, reason -> rejections.add(reason.label()), keys.get(name))
-                    .open(ATTEMPT, deadline, () -> {});
+                    .open(ATTEMPT, deadline, () -> markOpening.accept(name));
         }
 
         PrimeVector square(Terms terms) {
             channel.handshake(terms, NoiseProposal.NONE);
             Session session = Session.start(channel, CoinSource.KEYED);
             Shares sum = session.inputSum(PrimeVector.of(session.self() + 1));
+            if (notesEarly.test(PARTIES.get(session.self()))) {
+                channel.noteOpening();
+            }
             return session.release(session.multiply(sum, sum));
         }
 
