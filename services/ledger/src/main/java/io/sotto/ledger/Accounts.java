@@ -3,43 +3,64 @@ package io.sotto.ledger;
 import io.sotto.core.accounting.PrivacyCost;
 import io.sotto.dataset.Composition;
 import io.sotto.dataset.Dataset;
+import io.sotto.messaging.format.Json;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** The rows that hold budgets and sums of spending. */
 final class Accounts {
-    /** A budget as it stood at its first charge. */
-    record Ceiling(Composition composition, PrivacyCost budget) {}
+    /**
+     * A budget, and whom it protects, as they stood at its first charge.
+     *
+     * @param unit null in a ledger of an earlier format, until {@link #ceiling} has been given the dataset
+     */
+    record Ceiling(
+            Composition composition,
+            PrivacyCost budget,
+            @Nullable PinnedUnit unit) {}
 
     /** In place of an analyst's name, which is never empty. */
     static final String EVERYONE = "";
 
     private Accounts() {}
 
-    /** The stored ceiling; or the file's budget, while nothing stands charged. */
+    /** The stored ceiling, which takes the file's unit if it has none; or the file's, while nothing stands charged. */
     static Ceiling ceiling(Transaction transaction, Dataset dataset) {
         if (spent(transaction, dataset.name(), EVERYONE).isNone()) {
-            return new Ceiling(dataset.composition(), dataset.budget());
+            return new Ceiling(dataset.composition(), dataset.budget(), PinnedUnit.of(dataset));
         }
+        Ceiling ceiling = storedCeiling(transaction, dataset.name());
+        if (ceiling.unit() == null) {
+            ceiling = new Ceiling(ceiling.composition(), ceiling.budget(), PinnedUnit.of(dataset));
+            fixCeiling(transaction, dataset.name(), ceiling);
+        }
+        return ceiling;
+    }
+
+    /** For a dataset that stands charged. */
+    static Ceiling storedCeiling(Transaction transaction, String dataset) {
         return transaction
                 .first(
                         row -> new Ceiling(
                                 Composition.valueOf(row.getString(1)),
-                                new PrivacyCost(new BigDecimal(row.getString(2)), new BigDecimal(row.getString(3)))),
-                        "SELECT composition, epsilon, delta FROM budgets WHERE dataset = ?",
-                        key(dataset.name()))
+                                new PrivacyCost(new BigDecimal(row.getString(2)), new BigDecimal(row.getString(3))),
+                                row.getString(4) == null ? null : Json.read(row.getString(4), PinnedUnit.class)),
+                        "SELECT composition, epsilon, delta, unit FROM budgets WHERE dataset = ?",
+                        key(dataset))
                 .orElseThrow();
     }
 
     static void fixCeiling(Transaction transaction, String dataset, Ceiling ceiling) {
         transaction.update("DELETE FROM budgets WHERE dataset = ?", key(dataset));
         transaction.update(
-                "INSERT INTO budgets (dataset, composition, epsilon, delta) VALUES (?, ?, ?, ?)",
+                "INSERT INTO budgets (dataset, composition, epsilon, delta, unit) VALUES (?, ?, ?, ?, ?)",
                 key(dataset),
                 ceiling.composition(),
                 ceiling.budget().epsilon(),
-                ceiling.budget().delta());
+                ceiling.budget().delta(),
+                ceiling.unit() == null ? null : Json.write(ceiling.unit()));
     }
 
     static Spending spent(Transaction transaction, String dataset, String analyst) {

@@ -11,12 +11,13 @@ import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.time.Clock;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 
 /**
  * Charges and refunds, each with its entry in the {@link History}. Once anything is spent, an edited dataset file can
- * lower a budget, but neither raise it above what it was nor change its composition.
+ * lower a budget, but neither raise it above what it was nor change its composition or its {@link PinnedUnit}.
  */
 public final class Budgets {
     private final String owner;
@@ -66,6 +67,9 @@ public final class Budgets {
     /** Throws a {@link Refusal} if the budget, or the analyst's allowance, cannot bear the request. */
     public void charge(Transaction transaction, Dataset dataset, RunRequest request) {
         Accounts.Ceiling ceiling = Accounts.ceiling(transaction, dataset);
+        changedUnit(ceiling, dataset).ifPresent(fault -> {
+            throw new Refusal(503, fault);
+        });
         Filter budget = filter(ceiling, dataset, limits.cap(dataset));
         Spending spent = Accounts.spent(transaction, dataset.name(), Accounts.EVERYONE);
         Spending price = budget.price(request, spent);
@@ -77,11 +81,15 @@ public final class Budgets {
                         price,
                         request,
                         "your allowance"));
-        if (spent.isNone()) {
-            Accounts.fixCeiling(transaction, dataset.name(), ceiling);
-        }
-        Accounts.add(transaction, dataset.name(), request.analyst(), price);
-        History.append(transaction, History.CHARGED, request, price, clock.instant());
+        enter(transaction, request, ceiling, spent, price);
+    }
+
+    /** Why nothing is charged under this file, if so. */
+    Optional<String> changedUnit(Accounts.Ceiling ceiling, Dataset dataset) {
+        return Objects.requireNonNull(ceiling.unit())
+                .brokenBy(dataset)
+                .map(pinned -> owner + " has charged '" + dataset.name() + "' under another privacy unit. Its dataset"
+                        + " file must again have " + pinned + ". Change it at every service, and restart them.");
     }
 
     /** Gives back exactly what this attempt was charged. */
@@ -89,6 +97,15 @@ public final class Budgets {
         Spending price = History.chargeOf(transaction, request.attempt()).charge();
         Accounts.add(transaction, request.dataset(), request.analyst(), price.negated());
         History.append(transaction, History.REFUNDED, request, price, clock.instant());
+    }
+
+    private void enter(
+            Transaction transaction, RunRequest request, Accounts.Ceiling ceiling, Spending spent, Spending price) {
+        if (spent.isNone()) {
+            Accounts.fixCeiling(transaction, request.dataset(), ceiling);
+        }
+        Accounts.add(transaction, request.dataset(), request.analyst(), price);
+        History.append(transaction, History.CHARGED, request, price, clock.instant());
     }
 
     private static Filter filter(Accounts.Ceiling ceiling, Dataset dataset, PrivacyCost limit) {

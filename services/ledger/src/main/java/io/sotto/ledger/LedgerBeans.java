@@ -57,6 +57,7 @@ final class LedgerBeans {
         Budgets budgets = new Budgets(membership.name(), limits, Clock.systemUTC());
         for (Dataset dataset : catalog.all()) {
             Accounts.Ceiling declared = database.call(transaction -> Accounts.ceiling(transaction, dataset));
+            budgets.changedUnit(declared, dataset).ifPresent(LOG::warn);
             if (!dataset.budget().fitsWithin(declared.budget()) || declared.composition() != dataset.composition()) {
                 LOG.warnf(
                         "Some of the budget of '%s' is spent, so its file cannot raise it or change its composition."

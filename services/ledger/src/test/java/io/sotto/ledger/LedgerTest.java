@@ -11,22 +11,15 @@ import io.sotto.messaging.format.Digests;
 import io.sotto.messaging.format.Json;
 import io.sotto.messaging.message.Refusal;
 import io.sotto.messaging.message.RunRequest;
-import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.SQLException;
-import java.sql.Statement;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -38,7 +31,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 @ParameterizedClass
 @ValueSource(strings = {"sqlite", "postgres"})
 class LedgerTest {
-    private static EmbeddedPostgres postgres;
+    private static final String UNIT = "privacy_unit: {column: p, max_rows: 4, max_holders: 2},";
+    private static final String PEOPLE = "{name: t, budget: {epsilon: 1, delta: 1e-6}, missing: ['-9'], " + UNIT
+            + " columns: {p: {type: id, source: Patient}, v: {type: id}}}";
 
     private final Budgets budgets = new Budgets("the test", new Limits() {}, Clock.systemUTC());
 
@@ -50,10 +45,8 @@ class LedgerTest {
     private Dataset dataset;
 
     @BeforeEach
-    void open(@TempDir Path directory) throws IOException, SQLException {
-        address = engine.equals("sqlite")
-                ? DatabaseAddress.embedded(directory.resolve("a b?c%20"))
-                : newPostgresDatabase();
+    void open(@TempDir Path directory) {
+        address = TestPlace.empty(engine, directory.resolve("a b?c%20")).address();
         database = Database.open(address, "ledger", "owner");
         declare("t", "1");
     }
@@ -61,11 +54,6 @@ class LedgerTest {
     @AfterEach
     void close() {
         database.close();
-    }
-
-    @AfterAll
-    static void stopPostgres() throws IOException {
-        postgres.close();
     }
 
     @Test
@@ -145,6 +133,60 @@ class LedgerTest {
     }
 
     @Test
+    void noWeakerPrivacyUnitPassesOnceAnythingIsSpent() {
+        dataset = DatasetFile.parse(PEOPLE);
+        charge(database, "0.1");
+        for (List<String> edit : List.of(
+                List.of(UNIT, ""),
+                List.of("column: p", "column: v"),
+                List.of("source: Patient", "source: Visit"),
+                List.of("columns: {p:", "columns: {first: {type: id}, p:"),
+                List.of("max_rows: 4", "max_rows: 3"),
+                List.of("max_holders: 2", "max_holders: 1"),
+                List.of("'-9'", "'-8'"))) {
+            dataset = DatasetFile.parse(PEOPLE.replace(edit.get(0), edit.get(1)).replace("name: t", "name: T"));
+            assertThatThrownBy(this::chargeATenth, "%s", edit)
+                    .hasMessageContaining("a privacy_unit on 'p', declared as column 1 with the source 'Patient'");
+        }
+        assertThat(balance().spent().epsilon()).isEqualByComparingTo("0.1");
+    }
+
+    @Test
+    void editsThatKeepThePersonPass() {
+        dataset = DatasetFile.parse(PEOPLE);
+        chargeATenth();
+        dataset = DatasetFile.parse(PEOPLE.replace("max_rows: 4", "max_rows: 9")
+                .replace("max_holders: 2", "max_holders: 3")
+                .replace("'-9'", "'-9', '-8'")
+                .replace("v: {type: id}", "w: {type: text}"));
+        chargeATenth();
+        dataset = DatasetFile.parse(PEOPLE.replace(", max_holders: 2", ""));
+        chargeATenth();
+        dataset = DatasetFile.parse(PEOPLE);
+        chargeATenth();
+        assertThat(balance().spent().epsilon()).isEqualByComparingTo("0.4");
+    }
+
+    @Test
+    void aUnitForAllHoldersIsNotNarrowedToSome() {
+        dataset = DatasetFile.parse(PEOPLE.replace(", max_holders: 2", ""));
+        chargeATenth();
+        dataset = DatasetFile.parse(PEOPLE);
+        assertThatThrownBy(this::chargeATenth).hasMessageContaining("no max_holders");
+    }
+
+    @Test
+    void aUnitIsAddedOnlyWhileNothingStandsCharged() {
+        RunRequest byRows = request("q", "0.5");
+        database.run(transaction -> budgets.charge(transaction, dataset, byRows));
+        dataset = DatasetFile.parse(PEOPLE);
+        assertThatThrownBy(this::chargeATenth).hasMessageContaining("must again have no privacy_unit");
+        database.run(transaction -> budgets.refund(transaction, byRows));
+        chargeATenth();
+        assertThat(balance().spent().epsilon()).isEqualByComparingTo("0.1");
+    }
+
+    @Test
     void theHistoryChainsChargesAndRefunds() {
         RunRequest request = request("q", "0.5");
         database.run(transaction -> budgets.charge(transaction, dataset, request));
@@ -202,6 +244,10 @@ class LedgerTest {
         return balance();
     }
 
+    private void chargeATenth() {
+        database.run(transaction -> budgets.charge(transaction, dataset, request("q", "0.1")));
+    }
+
     private Balance balance() {
         return database.call(transaction -> budgets.balance(transaction, dataset));
     }
@@ -214,19 +260,5 @@ class LedgerTest {
             assertThat(exhausted.problem().status()).isEqualTo(422);
             return false;
         }
-    }
-
-    private static DatabaseAddress newPostgresDatabase() throws IOException, SQLException {
-        if (postgres == null) {
-            postgres = EmbeddedPostgres.builder()
-                    .setServerConfig("listen_addresses", "127.0.0.1")
-                    .start();
-        }
-        String name = "ledger_" + UUID.randomUUID().toString().replace("-", "");
-        try (Connection connection = postgres.getPostgresDatabase().getConnection();
-                Statement statement = connection.createStatement()) {
-            statement.execute("CREATE DATABASE " + name);
-        }
-        return DatabaseAddress.postgres(postgres.getJdbcUrl("postgres", name), Optional.empty(), Optional.empty());
     }
 }
