@@ -3,7 +3,9 @@ package io.sotto.accountant;
 import io.sotto.accountant.Attempt.State;
 import io.sotto.dataset.Dataset;
 import io.sotto.ledger.Budgets;
+import io.sotto.ledger.CatchUp;
 import io.sotto.ledger.Database;
+import io.sotto.ledger.Storage;
 import io.sotto.ledger.Transaction;
 import io.sotto.messaging.format.Json;
 import io.sotto.messaging.identity.Signed;
@@ -22,18 +24,22 @@ import java.util.UUID;
 @Singleton
 final class RunBook {
     private final Database database;
+    private final CatchUp catchUp;
     private final Budgets budgets;
+    private final Storage storage;
     private final RefundLimit refunds;
 
-    RunBook(Database database, Budgets budgets, RefundLimit refunds) {
+    RunBook(Database database, CatchUp catchUp, Budgets budgets, Storage storage, RefundLimit refunds) {
         this.refunds = refunds;
         this.database = database;
+        this.catchUp = catchUp;
         this.budgets = budgets;
+        this.storage = storage;
     }
 
     /** Charges the request, unless its run already stands charged. Gives the attempt that holds, or a Refusal. */
     Attempt reserve(Dataset dataset, RunRequest request, Signed signed) {
-        return database.call(transaction -> {
+        return catchUp.call(transaction -> {
             Optional<Attempt> same = find(transaction, request.attempt());
             Optional<Attempt> latest = latest(transaction, request.runKey());
             Optional<Attempt> standing = same.or(() -> latest.filter(attempt -> attempt.state() != State.REFUNDED));
@@ -47,19 +53,9 @@ final class RunBook {
                 throw new Refusal(503, "The request reached the accountant after its deadline. Check the clocks.");
             }
             refunds.admit(request.analyst());
+            storage.reserve(transaction, request, signed);
             budgets.charge(transaction, dataset, request);
-            transaction.update(
-                    """
-                    INSERT INTO attempts (attempt, run_key, ordinal, state, settled, reserved_at, deadline, request, analyst)
-                    VALUES (?, ?, ?, 'RESERVED', 0, ?, ?, ?, ?)
-                    """,
-                    request.attempt(),
-                    request.runKey(),
-                    latest.map(Attempt::ordinal).orElse(0) + 1,
-                    System.currentTimeMillis(),
-                    request.deadlineMillis(),
-                    Json.write(signed),
-                    request.analyst());
+            insert(transaction, request, signed);
             return get(transaction, request.attempt());
         });
     }
@@ -72,7 +68,9 @@ final class RunBook {
                             + " WHERE attempt = ? AND state = 'RESERVED'",
                     result,
                     attempt);
-            return changed == 1 ? find(transaction, attempt) : Optional.empty();
+            Optional<Attempt> answered = changed == 1 ? find(transaction, attempt) : Optional.empty();
+            answered.ifPresent(found -> storage.settle(transaction, found.request(), result.length));
+            return answered;
         });
     }
 
@@ -98,6 +96,7 @@ final class RunBook {
             Attempt attempt = get(transaction, refund.attempt());
             if (changed == 1) {
                 budgets.refund(transaction, attempt.request());
+                storage.settle(transaction, attempt.request(), 0);
                 refunds.count(attempt.request().analyst());
             }
             return attempt;
@@ -142,13 +141,28 @@ final class RunBook {
                 limit));
     }
 
+    static void insert(Transaction transaction, RunRequest request, Signed signed) {
+        transaction.update(
+                """
+                INSERT INTO attempts (attempt, run_key, ordinal, state, settled, reserved_at, deadline, request, analyst)
+                VALUES (?, ?, ?, 'RESERVED', 0, ?, ?, ?, ?)
+                """,
+                request.attempt(),
+                request.runKey(),
+                latest(transaction, request.runKey()).map(Attempt::ordinal).orElse(0) + 1,
+                System.currentTimeMillis(),
+                request.deadlineMillis(),
+                Json.write(signed),
+                request.analyst());
+    }
+
     private static Attempt get(Transaction transaction, UUID attempt) {
         return find(transaction, attempt)
                 .orElseThrow(() -> new Refusal(Problem.of(503, "The accountant has lost its record of this run.")
                         .withCharge(true)));
     }
 
-    private static Optional<Attempt> find(Transaction transaction, UUID attempt) {
+    static Optional<Attempt> find(Transaction transaction, UUID attempt) {
         return transaction.first(Attempt::read, Attempt.SELECT + "WHERE attempt = ?", attempt);
     }
 

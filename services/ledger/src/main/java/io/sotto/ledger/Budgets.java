@@ -84,6 +84,14 @@ public final class Budgets {
         enter(transaction, request, ceiling, spent, price);
     }
 
+    /** Charges what was spent elsewhere already, so no limit can refuse it. {@code theirs} holds unless one is stored. */
+    void recover(Transaction transaction, RunRequest request, Accounts.Ceiling theirs) {
+        Spending spent = Accounts.spent(transaction, request.dataset(), Accounts.EVERYONE);
+        Accounts.Ceiling ceiling = spent.isNone() ? theirs : Accounts.storedCeiling(transaction, request.dataset());
+        Filter budget = Filter.of(ceiling.composition(), ceiling.budget(), ceiling.budget());
+        enter(transaction, request, ceiling, spent, budget.price(request, spent));
+    }
+
     /** Why nothing is charged under this file, if so. */
     Optional<String> changedUnit(Accounts.Ceiling ceiling, Dataset dataset) {
         return Objects.requireNonNull(ceiling.unit())

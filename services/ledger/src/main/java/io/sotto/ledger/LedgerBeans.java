@@ -2,11 +2,14 @@ package io.sotto.ledger;
 
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.runtime.Startup;
 import io.sotto.core.accounting.PrivacyCost;
 import io.sotto.dataset.Dataset;
+import io.sotto.messaging.format.PrivateFiles;
 import io.sotto.messaging.format.SetupException;
 import io.sotto.messaging.identity.Membership;
 import io.sotto.messaging.message.DatasetCatalog;
+import io.sotto.messaging.post.Post;
 import io.sotto.runtime.ServiceSettings;
 import jakarta.enterprise.inject.Disposes;
 import jakarta.enterprise.inject.Produces;
@@ -31,6 +34,12 @@ final class LedgerBeans {
                     + " Set sotto.state.postgres.url, or turn sotto.replicated off.");
         }
         Path embedded = settings.directory().resolve(DatabaseAddress.FILE_NAME);
+        Path elsewhere = settings.directory().resolve("ledger.postgres");
+        if (settings.postgresUrl().isEmpty() && Files.exists(elsewhere)) {
+            throw new SetupException(
+                    "The ledger is in PostgreSQL, and an embedded one would not know what it has spent."
+                            + " Set sotto.state.postgres.url or, if that database is lost, delete " + elsewhere + ".");
+        }
         if (settings.postgresUrl().isPresent() && Files.exists(embedded)) {
             throw new SetupException(
                     "There is a ledger in " + embedded + ", and one in PostgreSQL would not know what it has"
@@ -40,14 +49,49 @@ final class LedgerBeans {
                 .map(url -> DatabaseAddress.postgres(url, settings.postgresUser(), settings.postgresPassword()))
                 .orElseGet(() -> DatabaseAddress.embedded(settings.directory()));
         boolean accountant = membership.roster().accountant().name().equals(membership.name());
-        return Database.open(
+        Database database = Database.open(
                 address,
                 accountant ? "accountant" : "party",
                 membership.name() + " of " + membership.roster().federation());
+        if (settings.postgresUrl().isPresent()) {
+            try {
+                PrivateFiles.replace(elsewhere, "This service keeps its ledger in PostgreSQL.\n");
+            } catch (SetupException readOnly) {
+                // No embedded ledger can be made there either.
+            }
+        }
+        return database;
     }
 
     void close(@Disposes Database database) {
         database.close();
+    }
+
+    @Produces
+    @Singleton
+    Storage storage(LedgerSettings settings, Membership membership) {
+        return new Storage(membership.name(), settings.maxMegabytesPerAnalyst());
+    }
+
+    @Produces
+    @Singleton
+    @Startup
+    CatchUp catchUp(
+            Membership membership,
+            Post post,
+            Database database,
+            DatasetCatalog catalog,
+            Budgets budgets,
+            Storage storage,
+            Recovery recovery) {
+        CatchUp catchUp =
+                new CatchUp(membership, database, new LostCharges(post, database, catalog, budgets, storage, recovery));
+        catchUp.begin();
+        return catchUp;
+    }
+
+    void closeCatchUp(@Disposes CatchUp catchUp) {
+        catchUp.close();
     }
 
     @Produces

@@ -1,6 +1,7 @@
 package io.sotto.ledger;
 
 import io.smallrye.config.ConfigMapping;
+import io.smallrye.config.WithDefault;
 import io.smallrye.config.WithName;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -10,6 +11,10 @@ import java.util.Optional;
 public interface LedgerSettings {
     /** Holds the embedded ledger and, at a party, the pinned formats of its files. */
     Path directory();
+
+    /** The most that one analyst's runs may take in the ledger, for good. */
+    @WithDefault("4000")
+    int maxMegabytesPerAnalyst();
 
     /** Keeps the ledger in PostgreSQL instead. */
     @WithName("postgres.url")

@@ -149,6 +149,6 @@ class FilterTest {
     }
 
     private static RunRequest request(BigDecimal epsilon, BigDecimal delta, BigDecimal rho) {
-        return new RunRequest(new UUID(0, 0), "analyst", "q", "{}", "t", "digest", epsilon, delta, rho, 0);
+        return new RunRequest(new UUID(0, 0), "analyst", "q", "{}", "t", "digest", epsilon, delta, rho, 0, 0);
     }
 }

@@ -15,12 +15,17 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** A roster of three parties, with every member's keys. */
 public final class TestFederation {
     private final Map<String, Identity> identities = new HashMap<>();
+    private final Map<String, Consumer<byte[]>> inboxes = new ConcurrentHashMap<>();
     public final Roster roster = new Roster(
             1,
             "test",
@@ -45,7 +50,22 @@ public final class TestFederation {
                 new BigDecimal(epsilon),
                 new BigDecimal("1e-15"),
                 null,
-                System.currentTimeMillis() + 60_000);
+                System.currentTimeMillis() + 60_000,
+                10_000);
+    }
+
+    /** Has this member reply to the others' posts, in memory and at once. Where {@code desk} gives null, it is silent. */
+    public Post serve(String member, Function<Message, Reply> desk) {
+        Post post = new Post(
+                as(member),
+                (to, lane, record) -> inboxes.getOrDefault(to, lost -> {}).accept(record));
+        inboxes.put(
+                member,
+                record -> post.receive(
+                        record,
+                        letter -> Optional.ofNullable(desk.apply(letter.message()))
+                                .ifPresent(reply -> post.reply(letter, reply))));
+        return post;
     }
 
     /** The letter that the gateway gets when this member gives this reply. */

@@ -10,6 +10,7 @@ import io.sotto.core.learning.Learner;
 import io.sotto.core.learning.NoisyGradientDescent;
 import io.sotto.dataset.Dataset;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Collections;
@@ -58,6 +59,11 @@ public final class ModelPlan {
     /** Roughly how many 16-byte numbers a party holds at once, besides its copy of its own rows. */
     public long entries() {
         return learner.entries();
+    }
+
+    /** The most bytes that the model takes as JSON: its names twice, and 2,000 coefficients of 500 digits. */
+    public long answerBytes() {
+        return 2L * description().toString().getBytes(StandardCharsets.UTF_8).length + (1 << 20);
     }
 
     /** How many times a party works on its own rows. */

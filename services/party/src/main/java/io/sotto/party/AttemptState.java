@@ -1,6 +1,6 @@
 package io.sotto.party;
 
-/** Where an attempt stands at a party. It only ever moves down this list. */
+/** Where an attempt stands at a party. It only ever moves down this list, but for {@link PartyRecovery}. */
 enum AttemptState {
     /** Charged, and no share of an output has left. */
     ACCEPTED,

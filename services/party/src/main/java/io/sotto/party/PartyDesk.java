@@ -20,8 +20,9 @@ final class PartyDesk implements Recipient {
     private final Orders orders;
     private final ActiveRuns active;
     private final PartyLedger ledger;
+    private final Openings openings;
 
-    PartyDesk(Membership self, Clerks clerks, Orders orders, ActiveRuns active, PartyLedger ledger) {
+    PartyDesk(Membership self, Clerks clerks, Orders orders, ActiveRuns active, PartyLedger ledger, Openings openings) {
         if (!self.roster().partyNames().contains(self.name())) {
             throw new SetupException("The roster does not list " + self.name() + " as a party.");
         }
@@ -30,6 +31,7 @@ final class PartyDesk implements Recipient {
         this.orders = orders;
         this.active = active;
         this.ledger = ledger;
+        this.openings = openings;
     }
 
     @Override
@@ -52,6 +54,10 @@ final class PartyDesk implements Recipient {
                 ledger.refund(refund);
                 return new Reply(new Message.Done());
             });
+        } else if (message instanceof Message.ListOpenings list && !fromGateway) {
+            clerks.answer(letter, () -> openings.list(list));
+        } else if (message instanceof Message.ShowOpened show && !fromGateway) {
+            clerks.answer(letter, () -> openings.show(show));
         } else {
             throw new Rejected(Rejected.Reason.MISADDRESSED);
         }

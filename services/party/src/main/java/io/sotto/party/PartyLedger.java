@@ -3,7 +3,9 @@ package io.sotto.party;
 import io.sotto.core.session.ProtocolAbort;
 import io.sotto.dataset.Dataset;
 import io.sotto.ledger.Budgets;
+import io.sotto.ledger.CatchUp;
 import io.sotto.ledger.Database;
+import io.sotto.ledger.Storage;
 import io.sotto.ledger.Transaction;
 import io.sotto.messaging.format.Json;
 import io.sotto.messaging.identity.Membership;
@@ -35,12 +37,16 @@ final class PartyLedger {
     }
 
     private final Database database;
+    private final CatchUp catchUp;
     private final Budgets budgets;
+    private final Storage storage;
     private final Membership self;
 
-    PartyLedger(Database database, Budgets budgets, Membership self) {
+    PartyLedger(Database database, CatchUp catchUp, Budgets budgets, Storage storage, Membership self) {
         this.database = database;
+        this.catchUp = catchUp;
         this.budgets = budgets;
+        this.storage = storage;
         this.self = self;
     }
 
@@ -49,7 +55,7 @@ final class PartyLedger {
      * that answer. Otherwise throws a {@link Refusal}.
      */
     Optional<Reply> accept(Dataset dataset, RunRequest request, Signed signed) {
-        return database.call(transaction -> {
+        return catchUp.call(transaction -> {
             Optional<Row> charged =
                     select(transaction, "run_key = ? AND state NOT IN ('DECLINED', 'REFUNDED')", request.runKey());
             if (charged.isPresent() && !charged.get().parsedRequest().content().equals(request.content())) {
@@ -66,6 +72,7 @@ final class PartyLedger {
             if (charged.isPresent() || find(transaction, request.attempt()).isPresent()) {
                 throw new Refusal(503, self.name() + " was interrupted in this run, and never runs one twice.");
             }
+            storage.reserve(transaction, request, signed);
             budgets.charge(transaction, dataset, request);
             transaction.update(
                     "INSERT INTO attempts (attempt, state, run_key, request) VALUES (?, ?, ?, ?)",
@@ -79,9 +86,18 @@ final class PartyLedger {
 
     /** Once this returns, the attempt can never be waived. Aborts if it already was. */
     void markOpening(UUID attempt) {
-        if (!database.call(transaction -> move(transaction, attempt, AttemptState.ACCEPTED, AttemptState.OPENING))) {
+        if (!database.call(transaction -> noteOpening(transaction, attempt))
+                .equals(Optional.of(AttemptState.OPENING))) {
             throw new ProtocolAbort("the run was closed before it opened anything");
         }
+    }
+
+    /** Moves an accepted attempt on, and gives where it then stands. {@link PartyRecovery} may have done so first. */
+    static Optional<AttemptState> noteOpening(Transaction transaction, UUID attempt) {
+        if (move(transaction, attempt, AttemptState.ACCEPTED, AttemptState.OPENING)) {
+            Openings.note(transaction, attempt);
+        }
+        return find(transaction, attempt).map(Row::state);
     }
 
     Reply storeAnswer(UUID attempt, Message.Answered report, byte[] answer) {
@@ -94,13 +110,14 @@ final class PartyLedger {
                     Json.write(report),
                     answer,
                     attempt);
+            storage.settle(transaction, find(transaction, attempt).orElseThrow().parsedRequest(), answer.length);
         });
         return answered(report, answer);
     }
 
     /** Ends the attempt for good, even one never heard of, and says how it ended. The first problem given is kept. */
     Reply close(UUID attempt, Problem problem) {
-        return database.call(transaction -> {
+        return catchUp.call(transaction -> {
             transaction.update(
                     "INSERT INTO attempts (attempt, state) VALUES (?, ?) ON CONFLICT (attempt) DO NOTHING",
                     attempt,
@@ -126,9 +143,10 @@ final class PartyLedger {
         }
         database.run(transaction -> {
             if (move(transaction, refund.attempt(), AttemptState.WAIVED, AttemptState.REFUNDED)) {
-                budgets.refund(
-                        transaction,
-                        find(transaction, refund.attempt()).orElseThrow().parsedRequest());
+                RunRequest request =
+                        find(transaction, refund.attempt()).orElseThrow().parsedRequest();
+                budgets.refund(transaction, request);
+                storage.settle(transaction, request, 0);
             }
         });
     }

@@ -140,7 +140,8 @@ class AdmissionTest {
                 new BigDecimal(claimedEpsilon),
                 PrivacyCost.SAMPLER_DELTA,
                 null,
-                System.currentTimeMillis() + 60_000);
+                System.currentTimeMillis() + 60_000,
+                0);
     }
 
     private RunRequest claiming(BigDecimal rho, long deadlineMillis) {
@@ -154,6 +155,7 @@ class AdmissionTest {
                 honest.epsilon(),
                 honest.delta(),
                 rho,
-                deadlineMillis);
+                deadlineMillis,
+                0);
     }
 }

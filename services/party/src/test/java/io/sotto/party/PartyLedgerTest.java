@@ -5,23 +5,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.sotto.core.session.ProtocolAbort;
-import io.sotto.dataset.Dataset;
-import io.sotto.dataset.DatasetFile;
-import io.sotto.ledger.Budgets;
-import io.sotto.ledger.Database;
-import io.sotto.ledger.DatabaseAddress;
-import io.sotto.ledger.Limits;
+import io.sotto.ledger.TestMember;
+import io.sotto.ledger.TestPlace;
 import io.sotto.messaging.TestFederation;
+import io.sotto.messaging.format.Json;
 import io.sotto.messaging.identity.Signed;
 import io.sotto.messaging.message.Message;
 import io.sotto.messaging.message.Problem;
+import io.sotto.messaging.message.QueryContent;
 import io.sotto.messaging.message.RunRequest;
-import io.sotto.messaging.message.Waiver;
 import io.sotto.messaging.post.Reply;
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.time.Clock;
+import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -29,40 +27,37 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class PartyLedgerTest {
-    private static final Dataset DATASET =
-            DatasetFile.parse("{name: t, budget: {epsilon: 1, delta: 1e-6}, columns: {x: {type: boolean}}}");
-
     private final TestFederation federation = new TestFederation();
-    private final Budgets budgets = new Budgets("a", new Limits() {}, Clock.systemUTC());
     private final RunRequest first = request("q", "0.6");
 
     @TempDir
     Path directory;
 
-    private Database database;
-    private PartyLedger ledger;
+    private TestParty party;
 
     @BeforeEach
     void start() {
-        database = Database.open(DatabaseAddress.embedded(directory), "party", "a");
-        ledger = new PartyLedger(database, budgets, federation.as("a"));
+        Stream.of("b", "c").forEach(other -> federation.serve(other, TestMember::nothingOpened));
+        party = new TestParty(federation, "a", TestPlace.empty("sqlite", directory), TestMember.DATASET);
     }
 
     @AfterEach
     void stop() {
-        database.close();
+        party.close();
     }
 
     @Test
     void anAnsweredRunGivesItsAnswerToAnyLaterAttempt() {
         accept(first);
-        ledger.markOpening(first.attempt());
-        ledger.storeAnswer(first.attempt(), new Message.Answered(new Signed("s", "x"), 1, 1), new byte[] {42});
+        party.ledger.markOpening(first.attempt());
+        party.ledger.storeAnswer(first.attempt(), new Message.Answered(new Signed("s", "x"), 1, 1), new byte[] {42});
         restart();
         assertThat(accept(first).orElseThrow().attachment()).containsExactly(42);
         RunRequest later = request("q", "0.6");
         assertThat(accept(later).orElseThrow().attachment()).containsExactly(42);
-        assertThat(ledger.close(later.attempt(), Problem.of(503, "closed")).message())
+        assertThat(party.ledger
+                        .close(later.attempt(), Problem.of(503, "closed"))
+                        .message())
                 .isInstanceOf(Message.Answered.class);
         assertThatThrownBy(() -> accept(request("q", "0.1"))).hasMessageContaining("different request");
         assertThat(spent()).isEqualByComparingTo("0.6");
@@ -85,13 +80,13 @@ class PartyLedgerTest {
     @Test
     void aWaivedAttemptNeverOpens() {
         accept(first);
-        assertThat(close(first).waiver()).isNotNull();
-        assertThatThrownBy(() -> ledger.markOpening(first.attempt())).isInstanceOf(ProtocolAbort.class);
+        assertThat(party.stop(first).waiver()).isNotNull();
+        assertThatThrownBy(() -> party.ledger.markOpening(first.attempt())).isInstanceOf(ProtocolAbort.class);
     }
 
     @Test
     void anAttemptClosedBeforeItsOrderCameNeverRuns() {
-        assertThat(close(first).waiver()).isNotNull();
+        assertThat(party.stop(first).waiver()).isNotNull();
         assertThatThrownBy(() -> accept(first)).hasMessageContaining("never runs one twice");
         assertThat(spent()).isZero();
     }
@@ -99,10 +94,10 @@ class PartyLedgerTest {
     @Test
     void anOpeningAttemptIsNeverWaivedOrRefunded() {
         accept(first);
-        ledger.markOpening(first.attempt());
+        party.ledger.markOpening(first.attempt());
         restart();
-        assertThat(close(first).waiver()).isNull();
-        ledger.refund(refund("a", "b", "c"));
+        assertThat(party.stop(first).waiver()).isNull();
+        party.refund(first, "a", "b", "c");
         assertThat(spent()).isEqualByComparingTo("0.6");
     }
 
@@ -110,40 +105,85 @@ class PartyLedgerTest {
     void aRefundNeedsEveryWaiverAndIsGivenOnce() {
         accept(request("other", "0.3"));
         accept(first);
-        close(first);
-        assertThatThrownBy(() -> ledger.refund(refund("a", "b", "b"))).hasMessageContaining("every party");
+        party.stop(first);
+        assertThatThrownBy(() -> party.refund(first, "a", "b", "b")).hasMessageContaining("every party");
         assertThat(spent()).isEqualByComparingTo("0.9");
-        ledger.refund(refund("a", "b", "c"));
-        ledger.refund(refund("a", "b", "c"));
+        party.refund(first, "a", "b", "c");
+        party.refund(first, "a", "b", "c");
         assertThat(spent()).isEqualByComparingTo("0.3");
         assertThatThrownBy(() -> accept(first)).hasMessageContaining("never runs one twice");
         assertThat(accept(request("q", "0.6"))).isEmpty();
     }
 
+    @Test
+    void paddingOfAnyKindIsCountedAsItIsStoredWhetherAnsweredOrRefunded() {
+        for (String padding : List.of(" ", "\"", "\\", "\1", "€", "😀")) {
+            for (boolean refunded : List.of(false, true)) {
+                long uncounted = bytesStored() - party.member.counted();
+                RunRequest padded = sized(padding.repeat(4000), 10_000);
+                accept(padded);
+                if (refunded) {
+                    party.stop(padded);
+                    party.refund(padded, "a", "b", "c");
+                } else {
+                    party.answer(padded, new byte[9000]);
+                }
+                assertThat(bytesStored() - party.member.counted()).as(padding).isLessThan(uncounted);
+                party.member.database.run(transaction -> transaction.update("DELETE FROM stored"));
+            }
+        }
+    }
+
+    @Test
+    void anAnalystsRoomIsSetAsideBeforeTheRunAndOutlastsARestart() {
+        RunRequest large = sized("", 600_000);
+        accept(large);
+        assertThatThrownBy(() -> accept(sized("", 600_000))).hasMessageContaining("bytes in the ledger of a");
+        party.answer(large, new byte[300_000]);
+        RunRequest refunded = sized("", 600_000);
+        accept(refunded);
+        party.stop(refunded);
+        party.refund(refunded, "a", "b", "c");
+        party.refund(refunded, "a", "b", "c");
+        restart();
+
+        long stored = bytesStored();
+        assertThatThrownBy(() -> accept(sized("", 700_000))).hasMessageContaining("bytes in the ledger of a");
+        assertThatThrownBy(() -> accept(sized(" ".repeat(240_000), 0)))
+                .hasMessageContaining("bytes in the ledger of a");
+        assertThat(bytesStored()).isEqualTo(stored);
+        assertThat(spent()).isEqualByComparingTo("1e-6");
+        assertThat(accept(large)).isPresent();
+        assertThat(accept(sized("", 600_000))).isEmpty();
+    }
+
+    private static RunRequest sized(String sql, long answerBytes) {
+        UUID attempt = UUID.randomUUID();
+        BigDecimal epsilon = new BigDecimal("1e-6");
+        String content = Json.write(new QueryContent(sql, epsilon, null, null));
+        String id = attempt + "\"".repeat(90);
+        return new RunRequest(attempt, "analyst", id, content, "t", "", epsilon, BigDecimal.ZERO, null, 0, answerBytes);
+    }
+
+    private long bytesStored() {
+        return party.member.database.call(
+                transaction -> transaction.first(row -> row.getLong(1), """
+                        SELECT (SELECT TOTAL(OCTET_LENGTH(entry)) FROM history)
+                            + TOTAL(OCTET_LENGTH(request)) + TOTAL(OCTET_LENGTH(report)) + TOTAL(OCTET_LENGTH(answer))
+                        FROM attempts
+                        """).orElseThrow());
+    }
+
     private void restart() {
         stop();
-        start();
+        party = new TestParty(federation, "a", party.place, TestMember.DATASET);
     }
 
     private Optional<Reply> accept(RunRequest request) {
-        return ledger.accept(DATASET, request, federation.as("gateway").sign(RunRequest.TYPE, request));
-    }
-
-    private Message.Stopped close(RunRequest request) {
-        return (Message.Stopped)
-                ledger.close(request.attempt(), Problem.of(503, "closed")).message();
-    }
-
-    private Message.Refund refund(String... signers) {
-        return new Message.Refund(
-                first.attempt(),
-                Stream.of(signers)
-                        .map(signer -> federation.as(signer).sign(Waiver.TYPE, new Waiver(first.attempt())))
-                        .toList());
+        return party.accept(request);
     }
 
     private BigDecimal spent() {
-        return database.call(
-                transaction -> budgets.balance(transaction, DATASET).spent().epsilon());
+        return party.member.spent();
     }
 }

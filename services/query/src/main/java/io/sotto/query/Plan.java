@@ -80,6 +80,11 @@ public final class Plan {
         return calibration.mechanisms();
     }
 
+    /** The most bytes that the answer's names and values take as JSON. */
+    public long answerBytes() {
+        return answer.maxBytes();
+    }
+
     /** The statements that give a holder its vector for each mechanism. */
     public List<Scan> scans() {
         return scans;

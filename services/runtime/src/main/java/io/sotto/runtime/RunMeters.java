@@ -26,7 +26,7 @@ public final class RunMeters {
     private final Map<Outcome, Counter> runs = new EnumMap<>(Outcome.class);
     private final Timer duration;
 
-    RunMeters(MeterRegistry meters) {
+    public RunMeters(MeterRegistry meters) {
         duration = histogram("sotto.run", "Time of a successful run").register(meters);
         for (Outcome outcome : Outcome.values()) {
             runs.put(

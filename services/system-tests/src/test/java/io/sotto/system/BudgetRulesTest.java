@@ -4,11 +4,17 @@ import static io.sotto.system.RefusalsTest.assertProblem;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.sotto.messaging.format.Json;
 import io.sotto.system.support.Cli;
 import io.sotto.system.support.Eventually;
 import io.sotto.system.support.Federation;
 import io.sotto.system.support.Federation.Answer;
 import io.sotto.system.support.Shared;
+import java.math.BigDecimal;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -85,6 +91,48 @@ class BudgetRulesTest {
         assertThat(Cli.run("history", federation.directory.state("budget-accountant"), "--csv")
                         .out())
                 .contains(",charged,rationed,local,'=rationed,0.75,");
+    }
+
+    @Test
+    void anAnalystWhoseRoomInALedgerIsUsedUpIsRefusedUncharged() throws SQLException {
+        String small = "SELECT COUNT(*) FROM people";
+        Map<String, Object> model = Map.of(
+                "dataset",
+                "people",
+                "kind",
+                "linear",
+                "method",
+                "statistics",
+                "label",
+                "cost",
+                "features",
+                List.of("age"),
+                "epsilon",
+                1);
+        for (String member : List.of("budget-accountant", "party-2")) {
+            String url = "jdbc:sqlite:"
+                    + federation.directory.state(member).resolve("ledger.db").toUri();
+            assertThat(federation.query(small, 1e-6).rows()).hasSize(1);
+            BigDecimal spent = federation.spent("people");
+            try (Connection ledger = DriverManager.getConnection(url);
+                    Statement statement = ledger.createStatement()) {
+                // As if all but 100 kB of the default were used.
+                statement.execute("UPDATE stored SET bytes = 3999900000");
+                try {
+                    String refusal = "bytes in the ledger of " + member;
+                    assertProblem(federation.query(small + " /*" + "x".repeat(65_000) + "*/", 1e-6), 413, refusal);
+                    assertProblem(federation.query(small + " GROUP BY cell, sex", 1e-6), 413, refusal);
+                    assertProblem(
+                            federation.post("/v1/models", federation.access().token(), Json.write(model)),
+                            413,
+                            refusal);
+                    assertThat(federation.spent("people")).isEqualByComparingTo(spent);
+                    assertThat(federation.query(small, 1e-6).rows()).hasSize(1);
+                } finally {
+                    statement.execute("UPDATE stored SET bytes = 0");
+                }
+            }
+        }
     }
 
     @Test

@@ -64,23 +64,36 @@ class RestartTest {
     }
 
     @Test
-    void anAccountantRestoredFromAnOldBackupCannotMakeThePartiesOverspend(@TempDir Path backups) throws IOException {
-        Path state = federation.directory.state("budget-accountant");
-        assertThat(Cli.run("backup", state, backups.resolve("old.db")).status()).isZero();
+    void restoredAndLostLedgersCatchUpWithTheOthers(@TempDir Path backups) throws IOException {
+        for (String member : List.of("budget-accountant", "party-2")) {
+            Cli backup = Cli.run("backup", federation.directory.state(member), backups.resolve(member));
+            assertThat(backup.status()).isZero();
+        }
         Map<String, Object> forgotten =
                 Map.of("id", "forgotten", "sql", "SELECT SUM(cost) FROM restored", "epsilon", 0.6);
         JsonNode rows = federation.query(forgotten).rows();
 
-        federation.kill("budget-accountant");
-        Directories.delete(state);
-        Files.copy(backups.resolve("old.db"), Files.createDirectories(state).resolve("ledger.db"));
+        restore("budget-accountant", backups);
         federation.up(List.of());
 
-        assertThat(federation.spent("restored")).isZero();
-        RefusalsTest.assertProblem(federation.query("SELECT SUM(cost) FROM restored", 0.6), 422, "has epsilon 0.4 ");
+        RefusalsTest.assertProblem(
+                federation.query("SELECT SUM(cost) FROM restored", 0.6), 422, "budget-accountant has epsilon 0.4 ");
         assertThat(federation.query(forgotten).rows()).isEqualTo(rows);
-        assertThat(federation.spent("restored")).isEqualByComparingTo("0.6");
-        assertThat(federation.spentAt("party-1", "restored")).isEqualTo(0.6);
+
+        restore("party-2", backups);
+        federation.kill("party-3");
+        Directories.delete(federation.directory.state("party-3"));
+        federation.up(List.of());
+
+        assertThat(federation.query("SELECT SUM(cost) FROM restored", 0.3).rows())
+                .hasSize(1);
+        assertThat(federation.query(forgotten).rows()).isEqualTo(rows);
+        assertThat(federation.spent("restored")).isEqualByComparingTo("0.9");
+        federation
+                .parties()
+                .forEach(party ->
+                        assertThat(federation.spentAt(party, "restored")).isEqualTo(0.9));
+        assertThat(federation.spentAt("party-3", "pair")).isEqualTo(federation.spentAt("party-1", "pair"));
     }
 
     @Test
@@ -106,6 +119,13 @@ class RestartTest {
         federation.up(List.of());
         Eventually.holds(() -> assertThat(federation.query(request).rows()).hasSize(1));
         assertThat(federation.spent("pair")).isEqualByComparingTo(before.add(BigDecimal.ONE));
+    }
+
+    private void restore(String member, Path backups) throws IOException {
+        Path state = federation.directory.state(member);
+        federation.kill(member);
+        Directories.delete(state);
+        Files.copy(backups.resolve(member), Files.createDirectories(state).resolve("ledger.db"));
     }
 
     private Answer sum(String id, String epsilon) {

@@ -105,6 +105,15 @@ public sealed interface Message {
     /** Gateway to accountant: attach a page of this analyst's runs, older than the attempt named, to {@link Done}. */
     record ListRuns(String analyst, @Nullable UUID before) implements Message {}
 
+    /** Party or accountant to party: gives the {@link Openings} after this one, or from the first if it is unknown. */
+    record ListOpenings(Bookmark after) implements Message {}
+
+    /** Attempts that can never be refunded, up to {@code last}. With none, the list is at its end. */
+    record Openings(List<UUID> attempts, Bookmark last) implements Message {}
+
+    /** Party or accountant to party: attach these attempts' requests, with their budgets' ceilings, to {@link Done}. */
+    record ShowOpened(List<UUID> attempts) implements Message {}
+
     record Done() implements Message {}
 
     /** The reply to any question that was not carried out. */

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param content what was asked, as JSON text: the same id with other content is a conflict
  * @param epsilon the gateway's word on the cost, which each party checks against its own plan
  * @param rho present if the release has a zCDP cost of its own, with samplers within 2^-50 of their laws
+ * @param answerBytes the room that each ledger sets aside for the answer, by the gateway's plan
  */
 public record RunRequest(
         UUID attempt,
@@ -31,7 +32,8 @@ public record RunRequest(
         BigDecimal epsilon,
         BigDecimal delta,
         @Nullable BigDecimal rho,
-        long deadlineMillis) {
+        long deadlineMillis,
+        long answerBytes) {
 
     public static final StatementType<RunRequest> TYPE = new StatementType<>("request", RunRequest.class);
 
@@ -44,6 +46,9 @@ public record RunRequest(
         Stream.of(attempt, analyst, id, content, dataset, datasetDigest).forEach(Objects::requireNonNull);
         if (analyst.isEmpty()) {
             throw new IllegalArgumentException("an analyst has a name");
+        }
+        if (answerBytes < 0 || answerBytes > Integer.MAX_VALUE) {
+            throw new IllegalArgumentException("an answer fits in an array");
         }
         for (BigDecimal part : new BigDecimal[] {epsilon, delta, rho == null ? BigDecimal.ZERO : rho}) {
             if (part.signum() < 0 || part.precision() + Math.abs((long) part.scale()) > MAX_COST_DIGITS) {

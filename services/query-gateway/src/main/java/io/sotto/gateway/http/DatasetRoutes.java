@@ -70,6 +70,7 @@ public final class DatasetRoutes {
                 cost(request, "epsilon").orElseThrow(() -> new Refusal(400, "The parameter 'epsilon' is missing.")),
                 cost(request, "delta").orElse(PrivacyCost.SAMPLER_DELTA),
                 cost(request, "rho").orElse(null),
+                0,
                 0);
         return Responses.of(Document.ok(accountant.quote(priced)));
     }

@@ -137,7 +137,8 @@ final class Conductor {
                         job.plan().cost().epsilon(),
                         job.plan().cost().delta(),
                         job.plan().rho().orElse(null),
-                        job.runDeadline().toEpochMilli()));
+                        job.runDeadline().toEpochMilli(),
+                        job.plan().answerBytes()));
     }
 
     private static boolean standsCharged(Letter standing) {

@@ -22,6 +22,7 @@ record Planned(
         PrivacyCost cost,
         Optional<BigDecimal> rho,
         long entries,
+        long answerBytes,
         Consumer<JsonGenerator> preview) {
     private static final int SMALL_ENTRIES = 256;
 

@@ -40,6 +40,7 @@ final class Planners {
                     plan.cost(),
                     plan.rho(),
                     plan.entries(),
+                    plan.answerBytes(),
                     plan::writePreview);
         } catch (ModelException refused) {
             throw new Refusal(refused.overLimit() ? 413 : 400, String.valueOf(refused.getMessage()));
@@ -63,6 +64,7 @@ final class Planners {
                     plan.cost(),
                     plan.rho(),
                     plan.mechanisms().stream().mapToLong(Mechanism::inputLength).sum(),
+                    plan.answerBytes(),
                     plan::writePreview);
         } catch (QueryException refused) {
             Problem problem = Problem.of(refused.overLimit() ? 413 : 400, String.valueOf(refused.getMessage()));

@@ -18,12 +18,17 @@ public final class Answer {
 
     private final BoundQuery query;
     private final Calibration calibration;
+    private final long maxBytes;
 
     /** Refuses an answer that would be too slow to work out or too large to send. */
     public Answer(BoundQuery query, Calibration calibration) {
         this.query = query;
         this.calibration = calibration;
-        new AnswerLimits(query, calibration).check();
+        this.maxBytes = new AnswerLimits(query, calibration).check();
+    }
+
+    public long maxBytes() {
+        return maxBytes;
     }
 
     public void writePreview(JsonGenerator out) throws IOException {

@@ -30,7 +30,8 @@ record AnswerLimits(BoundQuery query, Calibration calibration) {
     /** An interval takes each operation at four corners. */
     private static final int INTERVAL_WORK = 4;
 
-    void check() {
+    /** Gives the most bytes that the answer takes as JSON. */
+    long check() {
         long groups = query.workload().groups();
         long rows = Math.min(groups, query.limit());
         List<Expr> shown =
@@ -60,6 +61,12 @@ record AnswerLimits(BoundQuery query, Calibration calibration) {
             throw Refusal.overLimit("The answer is too large for its " + groups
                     + " groups. Use fewer groups, fewer or simpler columns and sort keys, or a LIMIT.");
         }
+        // A name heads its column, and its intervals or rank error.
+        return bytes
+                + 2
+                        * query.outputs().stream()
+                                .mapToLong(output -> bytes(output.name()))
+                                .sum();
     }
 
     /** For expressions that are evaluated together, and so share each group's statistics. */

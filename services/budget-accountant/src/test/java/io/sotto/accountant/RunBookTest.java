@@ -1,0 +1,105 @@
+package io.sotto.accountant;
+
+import static io.sotto.messaging.TestFederation.request;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.sotto.ledger.Opened;
+import io.sotto.ledger.TestMember;
+import io.sotto.ledger.TestPlace;
+import io.sotto.messaging.TestFederation;
+import io.sotto.messaging.format.Json;
+import io.sotto.messaging.identity.Signed;
+import io.sotto.messaging.message.Bookmark;
+import io.sotto.messaging.message.Message;
+import io.sotto.messaging.message.Problem;
+import io.sotto.messaging.message.RunRequest;
+import io.sotto.messaging.post.Reply;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.ValueSource;
+
+@ParameterizedClass
+@ValueSource(strings = {"sqlite", "postgres"})
+class RunBookTest {
+    private final TestFederation federation = new TestFederation();
+    private final RunRequest run = request("q", "0.6");
+
+    @Parameter
+    String engine;
+
+    @TempDir
+    Path directory;
+
+    @BeforeEach
+    void startParties() {
+        Stream.of("a", "b", "c").forEach(party -> federation.serve(party, TestMember::nothingOpened));
+    }
+
+    @Test
+    void answersAndRefundedRunsUseUpAnAnalystsRoom() {
+        try (TestAccountant accountant = new TestAccountant(federation, TestPlace.empty(engine, directory))) {
+            accountant.reserve(run);
+            accountant.book.finish(run.attempt(), new byte[900_000]);
+            assertThatThrownBy(() -> {
+                        for (int refunds = 0; refunds < 20; refunds++) {
+                            Attempt again = accountant.reserve(request("again", "0.1"));
+                            accountant.book.refund(
+                                    new Message.Refund(again.request().attempt(), List.of()), Problem.of(410, ""));
+                        }
+                    })
+                    .hasMessageContaining("bytes in the ledger of accountant");
+            assertThat(accountant.member.spent()).isEqualByComparingTo("0.6");
+            assertThat(accountant.reserve(request("q", "0.6")).state()).isEqualTo(Attempt.State.ANSWERED);
+        }
+    }
+
+    @Test
+    void aLedgerOfFormat3OpensWhole() throws SQLException {
+        TestPlace old = TestPlace.empty(engine, directory)
+                .inFormat(
+                        "accountant",
+                        3,
+                        transaction -> transaction.update(
+                                "INSERT INTO attempts VALUES (?, ?, 'analyst', 1, 'ANSWERED', 1, 0, 0, ?, NULL, NULL, ?)",
+                                run.attempt(),
+                                run.runKey(),
+                                TestMember.inFirstFormat(run),
+                                new byte[] {42}));
+        try (TestAccountant upgraded = new TestAccountant(federation, old)) {
+            assertThat(upgraded.reserve(request("q", "0.6")).state()).isEqualTo(Attempt.State.ANSWERED);
+            assertThat(upgraded.book.result(run.attempt())).containsExactly(42);
+            assertThatThrownBy(() -> upgraded.reserve(request("other", "0.6"))).hasMessageContaining("epsilon 0.4 ");
+        }
+    }
+
+    @Test
+    void anEmptyLedgerChargesWhatAPartyHasOpenedAndAsksForItsAnswer() {
+        Opened opened;
+        try (TestAccountant lost = new TestAccountant(federation, TestPlace.empty(engine, directory))) {
+            Signed signed = lost.reserve(run).signedRequest();
+            opened = lost.member.database.call(transaction -> Opened.of(transaction, signed));
+        }
+        Reply list = new Reply(new Message.Openings(List.of(run.attempt()), new Bookmark(1, "nonce")));
+        Reply shown = new Reply(new Message.Done(), Json.write(List.of(opened)).getBytes(StandardCharsets.UTF_8));
+        federation.serve("c", question -> {
+            if (question instanceof Message.ListOpenings asked) {
+                return asked.after().equals(Bookmark.START) ? list : TestMember.nothingOpened(asked);
+            }
+            return shown;
+        });
+        try (TestAccountant fresh = new TestAccountant(federation, TestPlace.empty(engine, directory))) {
+            assertThatThrownBy(() -> fresh.reserve(request("other", "0.6"))).hasMessageContaining("epsilon 0.4 ");
+            assertThat(fresh.reserve(request("q", "0.6")).request()).isEqualTo(run);
+            assertThat(fresh.book.unsettled(run.deadline().plusSeconds(1), 9)).hasSize(1);
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package io.sotto.ledger;
+
+import io.sotto.messaging.identity.Membership;
+import io.sotto.runtime.Threads;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Function;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Holds back charges and waivers until the ledger has all that the parties know was opened. Nothing in a ledger shows
+ * that it was restored or replaced, so every new connection to it is treated as if it had been.
+ */
+public final class CatchUp implements AutoCloseable {
+    private static final Logger LOG = Logger.getLogger(CatchUp.class);
+    private static final int PATIENCE_SECONDS = 20;
+
+    private final Database database;
+    private final LostCharges lostCharges;
+    private final List<String> otherParties;
+    private final Lock asking = new ReentrantLock();
+    private final ScheduledExecutorService timer =
+            Executors.newSingleThreadScheduledExecutor(Threads.named("sotto-catch-up"));
+
+    /** Stands for a connection, which has one {@link Transaction} for all its life. */
+    private volatile @Nullable Transaction caughtUp;
+
+    CatchUp(Membership self, Database database, LostCharges lostCharges) {
+        this.database = database;
+        this.lostCharges = lostCharges;
+        this.otherParties = self.roster().partyNames().stream()
+                .filter(party -> !party.equals(self.name()))
+                .toList();
+    }
+
+    /** As {@link Database#call}, once caught up. Throws {@link LedgerException} if a party stays silent. */
+    public <T> T call(Function<Transaction, T> work) {
+        while (true) {
+            Optional<T> done = database.call(transaction ->
+                    transaction.equals(caughtUp) ? Optional.of(work.apply(transaction)) : Optional.empty());
+            if (done.isPresent()) {
+                return done.get();
+            }
+            askParties(false);
+        }
+    }
+
+    /** Catches up once the inboxes can have been found, and then each minute, which leaves little for the next start. */
+    void begin() {
+        Runnable refresh = () -> {
+            try {
+                askParties(true);
+            } catch (RuntimeException failure) {
+                LOG.infof("The ledger could not catch up this time: %s", failure);
+            }
+        };
+        var unused = timer.scheduleWithFixedDelay(refresh, 1, 60, TimeUnit.SECONDS);
+    }
+
+    @Override
+    public void close() {
+        timer.shutdownNow();
+    }
+
+    private void askParties(boolean evenIfCaughtUp) {
+        try {
+            if (!asking.tryLock(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+                throw new LedgerException("the ledger is still catching up with " + otherParties);
+            }
+        } catch (InterruptedException stopping) {
+            Thread.currentThread().interrupt();
+            throw new LedgerException("it is shutting down");
+        }
+        try {
+            Transaction connection = database.call(transaction -> transaction);
+            if (evenIfCaughtUp || !connection.equals(caughtUp)) {
+                otherParties.forEach(lostCharges::recoverFrom);
+                caughtUp = connection;
+            }
+        } finally {
+            asking.unlock();
+        }
+    }
+}

@@ -1,0 +1,14 @@
+package io.sotto.ledger;
+
+import io.sotto.messaging.identity.Signed;
+import io.sotto.messaging.message.RunRequest;
+import java.util.UUID;
+
+/** How one kind of service enters, in its own table of attempts, what a party says was opened. */
+public interface Recovery {
+    /** Takes note that the attempt was opened. False if this ledger has forgotten it. */
+    boolean confirm(Transaction transaction, UUID attempt);
+
+    /** Enters a forgotten attempt, which has just been charged. */
+    void restore(Transaction transaction, RunRequest request, Signed signed);
+}

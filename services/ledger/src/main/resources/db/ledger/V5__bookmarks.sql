@@ -1,0 +1,6 @@
+-- How far this ledger has checked itself against each party's openings.
+CREATE TABLE bookmarks (
+    party    TEXT PRIMARY KEY,
+    sequence BIGINT NOT NULL,
+    nonce    TEXT NOT NULL
+);

@@ -1,0 +1,250 @@
+package io.sotto.party;
+
+import static io.sotto.ledger.TestMember.DATASET;
+import static io.sotto.messaging.TestFederation.request;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.sotto.dataset.Dataset;
+import io.sotto.dataset.DatasetFile;
+import io.sotto.ledger.TestMember;
+import io.sotto.ledger.TestPlace;
+import io.sotto.messaging.TestFederation;
+import io.sotto.messaging.format.Json;
+import io.sotto.messaging.identity.Signed;
+import io.sotto.messaging.message.Message;
+import io.sotto.messaging.message.RunRequest;
+import io.sotto.messaging.post.Reply;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The party a loses its ledger in some way, and b remembers. */
+@ParameterizedClass
+@ValueSource(strings = {"sqlite", "postgres"})
+class PartyRecoveryTest {
+    private static final Dataset LOOSER = DatasetFile.parse(
+            "{name: t, budget: {epsilon: 9, delta: 1e-6, composition: zcdp}, columns: {x: {type: boolean}}}");
+    private static final Dataset BY_PERSON = DatasetFile.parse(
+            "{name: t, budget: {epsilon: 1, delta: 1e-6}, privacy_unit: {column: x, max_rows: 1}, columns: {x: {type: id}}}");
+
+    private final TestFederation federation = new TestFederation();
+    private final RunRequest run = request("q", "0.6");
+
+    @Parameter
+    String engine;
+
+    @TempDir
+    Path directory;
+
+    private TestParty a;
+    private TestParty b;
+
+    @BeforeEach
+    void start() {
+        federation.serve("c", TestMember::nothingOpened);
+        a = new TestParty(federation, "a", empty(), DATASET);
+        b = new TestParty(federation, "b", empty(), DATASET);
+    }
+
+    @AfterEach
+    void stop() {
+        a.close();
+        b.close();
+    }
+
+    @Test
+    void aBackupFromWhileItWasAcceptedWaivesNoOpenedRun() throws IOException {
+        a.accept(run);
+        TestPlace backup = backUp();
+        b.accept(run);
+        List.of(a, b).forEach(party -> party.ledger.markOpening(run.attempt()));
+        restart(backup, DATASET);
+        assertThatItRemembersTheRun();
+    }
+
+    @Test
+    void aBackupFromBeforeItWasHeardOfWaivesNoOpenedRun() throws IOException {
+        TestPlace backup = backUp();
+        open(run);
+        restart(backup, DATASET);
+        assertThatItRemembersTheRun();
+    }
+
+    @Test
+    void aBackupWithARefundedAttemptOfTheRunGivesWayToTheOpenedOne() throws IOException {
+        RunRequest earlier = request("q", "0.1");
+        a.accept(earlier);
+        a.stop(earlier);
+        TestPlace backup = backUp();
+        a.refund(earlier, "a", "b", "c");
+        open(run);
+        restart(backup, DATASET);
+        assertThat(a.member.spent()).isEqualByComparingTo("0.7");
+        a.refund(earlier, "a", "b", "c");
+        assertThatItRemembersTheRun();
+    }
+
+    @Test
+    void anEmptyLedgerGetsBackItsSpendingCeilingAndUnit() {
+        open(run);
+        restart(empty(), LOOSER);
+        assertThatItRemembersTheRun();
+        assertThat(a.member.counted()).isPositive();
+        restart(empty(), BY_PERSON);
+        assertThatThrownBy(() -> a.accept(request("other", "0.1"))).hasMessageContaining("another privacy unit");
+    }
+
+    @Test
+    void aCeilingFromAnotherPartyIsNoHigherThanItsOwnFile() {
+        b.close();
+        b = new TestParty(federation, "b", empty(), LOOSER);
+        b.accept(run);
+        b.ledger.markOpening(run.attempt());
+        assertThat(a.member.spent()).isPositive();
+        restart(a.place, LOOSER);
+        assertThatThrownBy(() -> a.accept(request("other", "0.9"))).hasMessageContaining("a has epsilon 0 ");
+    }
+
+    @Test
+    void aCrashBeforeAnyOpeningIsStillWaived() {
+        List.of(a, b).forEach(party -> party.accept(run));
+        restart(a.place, DATASET);
+        assertThat(a.stop(run).waiver()).isNotNull();
+    }
+
+    @Test
+    void nothingIsWaivedWhileAPartyIsSilent() {
+        federation.serve("c", question -> null);
+        CompletableFuture<Message.Stopped> closing = CompletableFuture.supplyAsync(() -> a.stop(run));
+        assertThatThrownBy(() -> closing.get(500, TimeUnit.MILLISECONDS)).isInstanceOf(TimeoutException.class);
+        federation.serve("c", TestMember::nothingOpened);
+        assertThat(closing.join().waiver()).isNotNull();
+    }
+
+    @Test
+    void aNewConnectionCatchesUpWithoutARestart() {
+        assertThat(a.member.spent()).isZero();
+        b.accept(run);
+        b.ledger.markOpening(run.attempt());
+        a.member.database.close();
+        assertThatItRemembersTheRun();
+    }
+
+    @Test
+    void aBookmarkInALedgerThatWasItselfReplacedSkipsNothing() {
+        open(request("before", "0.1"));
+        restart(a.place, DATASET);
+        assertThat(a.member.spent()).isEqualByComparingTo("0.1");
+        // The new b lists another attempt first, as a is not there to tell it of this one.
+        federation.serve("a", TestMember::nothingOpened);
+        b.close();
+        b = new TestParty(federation, "b", empty(), DATASET);
+        b.accept(run);
+        b.ledger.markOpening(run.attempt());
+        restart(a.place, DATASET);
+        assertThat(a.member.spent()).isEqualByComparingTo("0.7");
+    }
+
+    @Test
+    void aRestoreWhileItCatchesUpSkipsNothing() {
+        b.accept(run);
+        b.ledger.markOpening(run.attempt());
+        assertThat(a.member.spent()).isEqualByComparingTo("0.6");
+        open(request("later", "0.1"));
+        Function<Message, Reply> desk = b.member.desk;
+        b.member.desk = question -> {
+            b.member.desk = desk;
+            // Leaves a with the later run alone, and no bookmark.
+            a.member.database.run(transaction -> {
+                transaction.update("DELETE FROM bookmarks");
+                transaction.update("DELETE FROM attempts WHERE attempt = ?", run.attempt());
+                transaction.update("DELETE FROM history WHERE attempt = ?", run.attempt());
+            });
+            return desk.apply(question);
+        };
+        a.member.database.close();
+        assertThat(a.stop(run).waiver()).isNull();
+    }
+
+    @Test
+    void severalPagesOfRunsAreEachChargedOnceHoweverOftenItStarts() throws SQLException {
+        b.close();
+        TestPlace old = empty().inFormat("party", 2, transaction -> {
+            for (int index = 0; index < 600; index++) {
+                RunRequest opened = request("q" + index, "0.001");
+                transaction.update(
+                        "INSERT INTO attempts VALUES (?, 'OPENING', ?, ?, NULL, NULL)",
+                        opened.attempt(),
+                        opened.runKey(),
+                        TestMember.inFirstFormat(opened));
+            }
+        });
+        b = new TestParty(federation, "b", old, DATASET);
+        assertThat(a.member.spent()).isEqualByComparingTo("0.6");
+        restart(a.place, DATASET);
+        assertThat(a.member.spent()).isEqualByComparingTo("0.6");
+        assertThat(b.member.spent()).isEqualByComparingTo("0.6");
+    }
+
+    @Test
+    void aLedgerOfFormat2OpensWholeAndTakesItsUnitFromItsFirstStart() throws SQLException {
+        TestPlace old = empty().inFormat(
+                        "party",
+                        2,
+                        transaction -> transaction.update(
+                                "INSERT INTO attempts VALUES (?, 'ANSWERED', ?, ?, ?, ?)",
+                                run.attempt(),
+                                run.runKey(),
+                                TestMember.inFirstFormat(run),
+                                Json.write(new Message.Answered(new Signed("s", "x"), 1, 1)),
+                                new byte[] {42}));
+        restart(old, DATASET);
+        restart(old, BY_PERSON);
+        assertThatThrownBy(() -> a.accept(request("other", "0.1"))).hasMessageContaining("another privacy unit");
+        restart(old, DATASET);
+        assertThat(a.accept(run).orElseThrow().attachment()).containsExactly(42);
+        assertThat(a.accept(request("other", "0.4"))).isEmpty();
+        assertThat(a.member.spent()).isEqualByComparingTo("1");
+        assertThat(b.member.spent()).isEqualByComparingTo("0.6");
+    }
+
+    private void assertThatItRemembersTheRun() {
+        assertThat(a.stop(run).waiver()).isNull();
+        assertThatThrownBy(() -> a.accept(request("q", "0.6"))).hasMessageContaining("never runs one twice");
+        assertThatThrownBy(() -> a.accept(request("other", "0.6"))).hasMessageContaining("a has epsilon 0.4 ");
+    }
+
+    private void open(RunRequest request) {
+        List.of(a, b).forEach(party -> party.accept(request));
+        List.of(a, b).forEach(party -> party.ledger.markOpening(request.attempt()));
+    }
+
+    private TestPlace empty() {
+        return TestPlace.empty(engine, directory);
+    }
+
+    private TestPlace backUp() throws IOException {
+        a.close();
+        TestPlace backup = a.place.copy();
+        restart(a.place, DATASET);
+        return backup;
+    }
+
+    private void restart(TestPlace place, Dataset dataset) {
+        a.close();
+        a = new TestParty(federation, "a", place, dataset);
+    }
+}
