@@ -118,6 +118,7 @@ accountant:
     # It survives 'helm uninstall'. With PostgreSQL there is none.
     volume:
       existingClaim: ""
+      # One analyst may store 4,000 MB, unless 'settings' has another sotto.state.max-megabytes-per-analyst.
       size: 10Gi
       # Empty: the cluster's default. SQLite needs a block device, not NFS.
       storageClass: ""

@@ -77,6 +77,7 @@ ledger:
   # With PostgreSQL, each replica has one for those.
   volume:
     existingClaim: ""
+    # One analyst may store 4,000 MB, unless 'settings' has another sotto.state.max-megabytes-per-analyst.
     size: 10Gi
     # Empty: the cluster's default. SQLite needs a block device, not NFS.
     storageClass: ""
