@@ -11,6 +11,7 @@ import io.sotto.dataset.Dataset;
 import io.sotto.dataset.RowScanner;
 import io.sotto.dataset.StepCost;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -63,6 +64,11 @@ public final class ModelPlan {
     /** The most that each of a holder's steps on its rows takes, in order, if it has no more rows than this. */
     public List<StepCost> steps(long rowCap) {
         return new TrainingCosts(request, rowCap).steps();
+    }
+
+    /** The most bytes that the model takes as JSON: its names twice, and 2,000 coefficients of 500 digits. */
+    public long answerBytes() {
+        return 2L * description().toString().getBytes(StandardCharsets.UTF_8).length + (1 << 20);
     }
 
     /** The declared names of the label and the features. */

@@ -24,7 +24,16 @@ final class PartyDesk implements Recipient {
     private final PartyLedger ledger;
     private final Slots slots;
 
-    PartyDesk(Membership self, Clerks clerks, Orders orders, ActiveRuns active, PartyLedger ledger, Slots slots) {
+    private final Openings openings;
+
+    PartyDesk(
+            Membership self,
+            Clerks clerks,
+            Orders orders,
+            ActiveRuns active,
+            PartyLedger ledger,
+            Slots slots,
+            Openings openings) {
         if (!self.roster().partyNames().contains(self.name())) {
             throw new SetupException("The roster does not list " + self.name() + " as a party.");
         }
@@ -34,6 +43,7 @@ final class PartyDesk implements Recipient {
         this.active = active;
         this.ledger = ledger;
         this.slots = slots;
+        this.openings = openings;
     }
 
     @Override
@@ -56,6 +66,10 @@ final class PartyDesk implements Recipient {
                 ledger.refund(refund);
                 return new Reply(new Message.Done());
             });
+        } else if (message instanceof Message.ListOpenings list && !fromGateway) {
+            clerks.answer(letter, () -> openings.list(list));
+        } else if (message instanceof Message.ShowOpened show && !fromGateway) {
+            clerks.answer(letter, () -> openings.show(show));
         } else {
             throw new Rejected(Rejected.Reason.MISADDRESSED);
         }

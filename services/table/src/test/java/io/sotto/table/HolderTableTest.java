@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class HolderTableTest {
-    private static final String ALL = "SELECT * FROM holder_rows ORDER BY ALL";
+    private static final String ALL = "SELECT COLUMNS('^c') FROM holder_rows ORDER BY ALL";
     private static final Dataset PEOPLE = dataset("""
             privacy_unit: {column: id, max_rows: 2}
             columns: {id: {type: id}, n: {type: integer, min: 0, max: 99}}""");

@@ -27,6 +27,7 @@ record Planned(
         Optional<BigDecimal> rho,
         long entries,
         LongFunction<List<StepCost>> steps,
+        long answerBytes,
         Consumer<JsonGenerator> preview) {
     private static final int SMALL_ENTRIES = 256;
 

@@ -41,6 +41,7 @@ final class Planners {
                     plan.rho(),
                     plan.entries(),
                     plan::steps,
+                    plan.answerBytes(),
                     plan::writePreview);
         } catch (ModelException refused) {
             throw new Refusal(refused.overLimit() ? 413 : 400, String.valueOf(refused.getMessage()));
@@ -65,6 +66,7 @@ final class Planners {
                     plan.rho(),
                     plan.mechanisms().stream().mapToLong(Mechanism::inputLength).sum(),
                     plan::steps,
+                    plan.answerBytes(),
                     plan::writePreview);
         } catch (QueryException refused) {
             Problem problem = Problem.of(refused.overLimit() ? 413 : 400, String.valueOf(refused.getMessage()));
