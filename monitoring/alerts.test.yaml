@@ -124,3 +124,20 @@ tests:
             exp_annotations:
               summary: 90% of the budget of visits is spent at accountant
               description: Nothing raises a dataset's budget. Agree with the analysts on what to ask with the rest.
+
+  - name: an overrun
+    interval: 1m
+    input_series:
+      - {series: 'sotto_slot_multiple{member="north", dataset="visits"}', values: 1x4 2x20}
+      - {series: 'sotto_slot_multiple{member="north", dataset="stays"}', values: 1x25}
+    alert_rule_test:
+      - {alertname: SottoSlotsStretched, eval_time: 4m}
+      - alertname: SottoSlotsStretched
+        eval_time: 6m
+        exp_alerts:
+          - exp_labels: {severity: warning, member: north, dataset: visits}
+            exp_annotations:
+              summary: A step on the rows of visits overran its slot at north
+              description: >-
+                Others can see an overrun, so find its cause. Give the party cores of its own, or raise the dataset's
+                local-step.

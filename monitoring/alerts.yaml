@@ -69,3 +69,13 @@ groups:
         annotations:
           summary: "{{ $value | humanizePercentage }} of the budget of {{ $labels.dataset }} is spent at {{ $labels.member }}"
           description: Nothing raises a dataset's budget. Agree with the analysts on what to ask with the rest.
+
+      - alert: SottoSlotsStretched
+        expr: max by (namespace, member, dataset) (sotto_slot_multiple) > 1
+        labels:
+          severity: warning
+        annotations:
+          summary: "A step on the rows of {{ $labels.dataset }} overran its slot at {{ $labels.member }}"
+          description: >-
+            Others can see an overrun, so find its cause. Give the party cores of its own, or raise the dataset's
+            local-step.

@@ -22,7 +22,8 @@ image:
 # Above 1, the ledger must be in PostgreSQL, the inbox needs a partition for each, and every source's whole format must be
 # stated, in FILE.format.yaml. A replica works none of it out: it does not start, and its log lists what is missing.
 replicas: 1
-# The tables are held in memory, outside the heap. No CPU limit: every round waits for the slowest party.
+# The tables are held in memory, outside the heap: up to 1.1 GiB of them with these values.
+# No CPU limit: every round waits for the slowest party, and a throttled step overruns its slot.
 resources:
   requests: {cpu: "1", memory: 4Gi}
   limits: {memory: 4Gi}
@@ -62,7 +63,7 @@ data:
 sources: {}
 
 # What you take part in, whatever the coordinator says:
-#   visits: {epsilon: 2, delta: 1.0e-6, columns: [age, sex], kinds: [query], localStep: 2s}
+#   visits: {epsilon: 2, delta: 1.0e-6, columns: [age, sex], kinds: [query], maxRows: 50000, localStep: 2s}
 rules: {}
 
 # What has been spent. An empty ledger forgets, so the first installation fixes its place: see docs/install.md.
@@ -73,7 +74,7 @@ ledger:
     user: ""
     passwordSecret: ""
     passwordKey: password
-  # It survives 'helm uninstall'. It also holds the pinned formats of your files, and rows that do not fit in memory.
+  # It survives 'helm uninstall'. It also holds the pinned formats of your files, and the scratch files of a load.
   # With PostgreSQL, each replica has one for those.
   volume:
     existingClaim: ""

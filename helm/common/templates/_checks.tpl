@@ -30,7 +30,7 @@
   {{- fail (printf "Each replica needs a partition of the inbox. Raise strimzi.inboxPartitions to %sreplicas or more." .path) }}
 {{- end }}
 {{- range $name, $value := .values.settings }}
-  {{- if regexMatch "^sotto\\.(state\\.|replicated$|party\\.(rules|sources)\\.|accountant\\.allowances)" $name }}
+  {{- if regexMatch "^sotto\\.(state\\.(directory$|postgres\\.)|replicated$|party\\.(rules|sources)\\.|accountant\\.allowances)" $name }}
     {{- fail (printf "%ssettings.%s would silently overrule the chart's own value. Set that: ledger, replicas, rules, sources or allowances." $.path $name) }}
   {{- end }}
   {{- if or (regexMatch "(?i)(password|secret|jaas\\.config|keystore\\.key)$" $name) (regexMatch "(?i)password=" (toString $value)) }}

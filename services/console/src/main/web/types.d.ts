@@ -124,6 +124,7 @@ export interface Plan {
   rho?: Exact;
   expected_error?: Record<string, { plus_minus?: Exact; rank_error?: Exact; at_rows?: Exact }>;
   model?: Pick<Model, "method" | "settings">;
+  slot_seconds?: Exact | null;
 }
 
 export interface Result {

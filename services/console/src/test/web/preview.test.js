@@ -19,9 +19,9 @@ globalThis.document = {
 
 const ALL_DELTA = { share: 1, share_of: "delta", spent_share: 0, spent_share_after: 1, binding: "delta", fits: true };
 
-function previewWith(quote) {
+function previewWith(quote, plan = {}) {
   const subject = { collection: "queries", forecast: () => ["± 3"], onChecked() {} };
-  return new Preview({ dryRun: async () => ({}), quote }, subject);
+  return new Preview({ dryRun: async () => plan, quote }, subject);
 }
 
 test("delta is named where it binds, and the figures go as soon as the request changes", async () => {
@@ -37,4 +37,14 @@ test("a failed quote leaves the expected error", async () => {
   const preview = previewWith(() => Promise.reject(new Problem("No answer.", { status: 503 })));
   await preview.update({ epsilon: 1 }, 0);
   assert.match(String(preview.element), /± 3.*Not known\. No answer\./);
+});
+
+test("slots are mentioned once they are long enough to notice", async () => {
+  const shown = async (value) => {
+    const preview = previewWith(async () => ({ budget: ALL_DELTA }), { slot_seconds: { value } });
+    await preview.update({ epsilon: 0.5 }, 0);
+    return String(preview.element);
+  };
+  assert.doesNotMatch(await shown(0.004), /The holders take/);
+  assert.match(await shown(11.2), /The holders take 12 s/);
 });

@@ -3,7 +3,7 @@
 /** @import { Collection, Effect, Plan, Quote, Request } from "../types.js" */
 import { Problem } from "../api/problem.js";
 import { fill, h } from "../ui/dom.js";
-import { percent } from "../ui/format.js";
+import { percent, rounded } from "../ui/format.js";
 import { Latest, pause } from "../ui/latest.js";
 import { meter } from "../ui/parts.js";
 
@@ -74,7 +74,7 @@ export class Preview {
       signal.throwIfAborted();
       this.#subject.onChecked(plan);
       fill(this.fault);
-      show(this.#error, ...this.#subject.forecast(plan));
+      show(this.#error, ...this.#subject.forecast(plan), wait(plan));
       planned = true;
       const quote = await this.#gateway.quote(plan, signal);
       signal.throwIfAborted();
@@ -145,5 +145,16 @@ function effect({ share, share_of: measure, spent_share: spent, spent_share_afte
     ),
     meter(spent, Math.min(1, after) - spent),
     h("p", { class: "note" }, fits ? leaves : refusal),
+  );
+}
+
+/**
+ * Says so if the holders' slots are long enough to notice.
+ * @param {Plan} plan
+ */
+function wait({ slot_seconds: slots }) {
+  const seconds = slots?.value ?? 0;
+  return (
+    seconds >= 1 && h("p", { class: "note" }, `The holders take ${rounded(seconds, 2, "ceil")} s over their rows.`)
   );
 }

@@ -236,6 +236,7 @@ components:
               id: {type: string}
               status: {type: string, enum: [succeeded, planned]}
               rho: {type: number, description: "In a dry run with Gaussian noise: its zCDP cost."}
+              slot_seconds: {$ref: "#/components/schemas/SlotSeconds"}
               model: {type: object, description: "Versioned, with named coefficients and its preprocessing."}
               privacy: {$ref: "#/components/schemas/Privacy"}
               run: {$ref: "#/components/schemas/Run"}
@@ -292,7 +293,7 @@ components:
         mechanism: {type: string, enum: [laplace, gaussian, binomial, laplace-inversion]}
         dry_run: {type: boolean, default: false}
         target_error: {type: number, description: "With dry_run, in place of epsilon: find the epsilon for this error."}
-        timeout_seconds: {type: number, default: 60, maximum: 3600}
+        timeout_seconds: {type: number, maximum: 3600, description: "By default 60, plus slot_seconds."}
         wait_seconds: {type: number, default: 30, minimum: 0, maximum: 30}
     Training:
       type: object
@@ -309,8 +310,12 @@ components:
         epsilon: {type: number, exclusiveMinimum: 0, maximum: 100}
         delta: {type: number}
         dry_run: {type: boolean, default: false}
-        timeout_seconds: {type: number, default: 1800, maximum: 3600}
+        timeout_seconds: {type: number, maximum: 3600, description: "By default 1800, plus slot_seconds."}
         wait_seconds: {type: number, default: 30, minimum: 0, maximum: 30}
+    SlotSeconds:
+      type: [number, "null"]
+      description: >-
+        In a dry run: the longest that any holder's steps on rows will be made to take. Null if some party has not said.
     Answer:
       type: object
       required: [id, status, columns, privacy]
@@ -323,6 +328,7 @@ components:
           type: object
           description: By column, each row's 95% interval as [low, high].
         expected_error: {type: object, description: "By column, in a dry run."}
+        slot_seconds: {$ref: "#/components/schemas/SlotSeconds"}
         rho: {type: number, description: "In a dry run with Gaussian noise: its zCDP cost."}
         privacy: {$ref: "#/components/schemas/Privacy"}
         run: {$ref: "#/components/schemas/Run"}

@@ -1,7 +1,6 @@
 package io.sotto.party;
 
 import io.sotto.dataset.StepCost;
-import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
@@ -14,10 +13,10 @@ final class Cores {
         void close();
     }
 
-    /** Short, light steps have seats of their own, so that a count does not wait for a long slot. */
+    /** Cheap, light steps have seats of their own, so that a count does not wait for a costly step. */
     private static final int QUICK_SEATS = 8;
 
-    private static final Duration QUICK_SLOT = Duration.ofMillis(50);
+    private static final long QUICK_NANOS = 10_000_000;
     private static final long QUICK_BYTES = 8L << 20;
 
     private final Semaphore quick = new Semaphore(QUICK_SEATS, true);
@@ -37,9 +36,9 @@ final class Cores {
     }
 
     /** Waits for a seat; empty if none is free in time. */
-    Optional<Seat> take(StepCost step, Duration slot, long patienceNanos) {
+    Optional<Seat> take(StepCost step, long patienceNanos) {
         long start = System.nanoTime();
-        if (!step.isHeavy() && step.bytes() <= QUICK_BYTES && slot.compareTo(QUICK_SLOT) <= 0) {
+        if (!step.isHeavy() && step.bytes() <= QUICK_BYTES && step.nanos() <= QUICK_NANOS) {
             return acquire(quick, 1, patienceNanos) ? Optional.of(quick::release) : Optional.empty();
         }
         int memory = mebibytes(step.bytes());

@@ -12,6 +12,7 @@ import java.util.function.Supplier;
  * Makes a step on rows fill its slot. Whatever can be seen of the step, its result, its failure, and its core coming
  * free, happens at the slot's end. docs/time.md has the argument.
  */
+@SuppressWarnings("try") // A seat and an alarm are only held.
 final class SlotFiller {
     /** A dataset's terms as they stand, and where its overruns are kept. */
     interface Terms {
@@ -42,8 +43,8 @@ final class SlotFiller {
         requireOpen();
         Duration expected = terms.current().slot(cost);
         Supplier<T> outcome;
-        try (Cores.Seat seat = cores.take(cost, expected, deadline - clock.now() - expected.toNanos())
-                .orElseThrow(SlotFiller::outOfTime)) {
+        try (Cores.Seat seat =
+                cores.take(cost, deadline - clock.now() - expected.toNanos()).orElseThrow(SlotFiller::outOfTime)) {
             requireOpen();
             outcome = seated(cost, step, interrupt);
         }

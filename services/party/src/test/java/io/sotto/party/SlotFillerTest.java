@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@SuppressWarnings("try") // Seats are only held.
 class SlotFillerTest {
     private static final long MILLI = 1_000_000;
     /** With the constant and the margin, each has a slot of 100 ms. */
@@ -28,7 +29,7 @@ class SlotFillerTest {
     private final AtomicInteger interrupts = new AtomicInteger();
 
     /** Moves only when a step works or waits. */
-    private final class TestClock implements StepClock {
+    private static final class TestClock implements StepClock {
         private volatile long now;
         private long worked;
         private long alarmAt = Long.MAX_VALUE;
@@ -79,7 +80,7 @@ class SlotFillerTest {
     }
 
     private boolean coreIsFree() {
-        Optional<Cores.Seat> seat = cores.take(HEAVY, Duration.ofSeconds(1), 0);
+        Optional<Cores.Seat> seat = cores.take(HEAVY, 0);
         seat.ifPresent(Cores.Seat::close);
         return seat.isPresent();
     }
@@ -120,7 +121,7 @@ class SlotFillerTest {
     @Test
     void theSlotStartsWhenTheStepGetsItsCore() throws InterruptedException {
         Thread queued = new Thread(() -> fill(HEAVY, 600_000, () -> clock.work(5)));
-        try (Cores.Seat taken = cores.take(HEAVY, Duration.ofSeconds(1), 0).orElseThrow()) {
+        try (Cores.Seat taken = cores.take(HEAVY, 0).orElseThrow()) {
             queued.start();
             while (queued.getState() != Thread.State.TIMED_WAITING) {
                 Thread.sleep(1);
@@ -163,7 +164,7 @@ class SlotFillerTest {
 
     @Test
     void aLightOverrunIsKeptOnlyIfTheStepItselfWasSlow() {
-        fill(LIGHT, 60_000, () -> clock.now += 300 * MILLI);
+        fill(LIGHT, 60_000, () -> clock.now = 300 * MILLI);
         assertThat(clock.now).isEqualTo(400 * MILLI);
         assertThat(terms.current().light()).isEqualTo(Stretch.NONE);
 
@@ -176,11 +177,11 @@ class SlotFillerTest {
     void stepsShareTheMemoryAndAQuickOneWaitsForNone() {
         Cores two = new Cores(2, 128 << 20);
         StepCost large = new StepCost(0, 40 << 20, 0);
-        try (Cores.Seat first = two.take(large, Duration.ZERO, 0).orElseThrow()) {
-            assertThat(two.take(large, Duration.ZERO, 0)).isEmpty();
-            assertThat(two.take(HEAVY, Duration.ZERO, 0)).isPresent();
-            assertThat(two.take(HEAVY, Duration.ZERO, 0)).isEmpty();
-            assertThat(two.take(new StepCost(0, 0, 0), Duration.ofMillis(4), 0)).isPresent();
+        try (Cores.Seat first = two.take(large, 0).orElseThrow()) {
+            assertThat(two.take(large, 0)).isEmpty();
+            assertThat(two.take(HEAVY, 0)).isPresent();
+            assertThat(two.take(HEAVY, 0)).isEmpty();
+            assertThat(two.take(new StepCost(0, 0, 0), 0)).isPresent();
         }
     }
 }

@@ -115,6 +115,7 @@ public final class AnswerText {
         lines.add("");
         lines.add("Nothing was spent.");
         lines.addAll(Terminal.wrap("The query would cost " + Figures.cost(answer) + ".", screen.width()));
+        Figures.slots(answer).ifPresent(slots -> lines.addAll(Terminal.wrap(slots, screen.width())));
         return lines;
     }
 

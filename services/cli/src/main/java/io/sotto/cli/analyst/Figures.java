@@ -6,6 +6,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Numbers as people read them. */
@@ -23,6 +24,13 @@ public final class Figures {
     public static String costAndTime(JsonNode answer) {
         return "Cost: " + cost(answer) + ". " + grouped(answer.at("/run/rounds").decimalValue()) + " rounds, "
                 + grouped(answer.at("/run/millis").decimalValue()) + " ms.";
+    }
+
+    /** A dry run's sentence on its slots, unless the gateway could not tell them. */
+    public static Optional<String> slots(JsonNode plan) {
+        return Optional.of(plan.path("slot_seconds"))
+                .filter(JsonNode::isNumber)
+                .map(seconds -> "The holders would take " + grouped(seconds.decimalValue()) + " s over their rows.");
     }
 
     /** Every digit, with commas between the thousands. */

@@ -34,6 +34,7 @@ public final class ModelText {
                 ""));
         if (!model.has("coefficients")) {
             lines.addAll(wrapped(screen, "Nothing was spent.", "Training would cost " + Figures.cost(answer) + "."));
+            Figures.slots(answer).ifPresent(slots -> lines.addAll(wrapped(screen, slots)));
             return lines;
         }
         lines.addAll(terms(answer, screen));

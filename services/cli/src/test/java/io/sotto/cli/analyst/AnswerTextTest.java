@@ -94,12 +94,13 @@ class AnswerTextTest {
     @Test
     void aDryRunGivesEachExpectedError() {
         assertThat(AnswerText.of(answer("""
-                "status": "planned", "expected_error": {"n": {"plus_minus": 3},
+                "status": "planned", "slot_seconds": 0.004, "expected_error": {"n": {"plus_minus": 3},
                   "age": {"plus_minus": 0.331201, "at_rows": 1000}, "median": {"rank_error": 16}}"""), Screen.PIPE))
                 .containsSubsequence(
                         "n       ± 3",
                         "age     ± 0.34 in a group of 1,000 rows",
                         "median  within 16 rows of the exact choice",
-                        "Nothing was spent.");
+                        "Nothing was spent.",
+                        "The holders would take 0.004 s over their rows.");
     }
 }

@@ -37,7 +37,7 @@ class SlotTermsTest {
 
         assertThatThrownBy(() -> terms.requireTime("a", List.of(STEP), Duration.ofSeconds(599)))
                 .hasMessageContainingAll("a takes at least 600 s", "'timeout_seconds' to 670");
-        terms.requireTime("a", List.of(STEP), Duration.ofSeconds(600));
+        terms.requireTime("a", List.of(STEP), Duration.ofMinutes(10));
         assertThatThrownBy(() -> terms.requireTime("a", Collections.nCopies(7, STEP), Duration.ofHours(1)))
                 .hasMessageContaining("No run has more than 3600 s");
         assertThatThrownBy(() -> terms.requireMemory("a", List.of(STEP))).hasMessageContaining("which has 64 MiB");

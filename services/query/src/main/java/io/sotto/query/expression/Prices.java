@@ -68,7 +68,7 @@ final class Prices {
         boolean compares = node.op() == Logic.IN || node.op() == Choice.LEAST || node.op() == Choice.GREATEST;
         long compared = node.op() instanceof Comparison
                 ? Math.min(length(node.operand(0)), length(node.operand(1)))
-                : compares && operand != node.operand(0) ? length(operand) : 0;
+                : compares && !operand.equals(node.operand(0)) ? length(operand) : 0;
         return 10 + compared / 2;
     }
 

@@ -41,7 +41,7 @@ record ScanCost(Workload workload, List<Axis> axes, List<Measurement> measuremen
                 + measurements.stream().mapToLong(ScanCost::nanos).sum();
         long group = 500L * (axes.size() + measurements.size()) + 10 * keyBytes;
         long entries = measurements.stream().mapToLong(workload::length).sum();
-        long bytes = (2 << 20)
+        long bytes = (2L << 20)
                 + planningNanos / 4
                 + BATCH * (work.bytes() + 32L * work.values())
                 + 3 * groups * (32 + keyBytes + 32L * measurements.size())

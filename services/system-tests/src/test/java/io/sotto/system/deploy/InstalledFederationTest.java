@@ -187,8 +187,9 @@ class InstalledFederationTest {
                 data: {claim: north-data}
                 sources: {Ward-stays_2: {file: '%s'}, rationed: none}
                 rules:
-                  Ward-stays_2: {columns: [ward, 'cost, $'], kinds: [query], localStep: 10ms}
+                  Ward-stays_2: {columns: [ward, 'cost, $'], kinds: [query], maxRows: 2000000, localStep: 10ms}
                   rationed: {epsilon: 0.5}
+                settings: {sotto.state.max-megabytes-per-analyst: 100}
                 """.formatted(FILE)).render("north"));
         RELEASES.put("south", party.with("""
                 name: party-2

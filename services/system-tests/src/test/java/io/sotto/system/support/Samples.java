@@ -64,6 +64,18 @@ public final class Samples {
         return file + "=" + String.join(",", files);
     }
 
+    /** Writes a dataset with one note, at the first holder. */
+    public static String writeNotes(Path directory) throws IOException {
+        return Files.writeString(directory.resolve("notes.yaml"), """
+                name: notes
+                budget: %s
+                columns:
+                  note:  {type: text}
+                  title: {type: text, max_length: 3}
+                """.formatted(ROOMY)) + "="
+                + Files.writeString(directory.resolve("notes.csv"), "note,title\na note,abcdef\n");
+    }
+
     public static boolean hasPublicData() {
         return Files.isDirectory(PUBLIC_DATA);
     }

@@ -45,6 +45,7 @@ public final class Shared {
                 Samples.write(data, "people", Samples.ROOMY, 3),
                 Samples.write(data, "pair", Samples.ROOMY, 2),
                 Samples.write(data, "changing", Samples.ROOMY, 3),
+                Samples.write(data, "growing", Samples.ROOMY, 3),
                 Samples.write(data, "guarded", Samples.ROOMY, 3),
                 Samples.write(data, "logged", Samples.ROOMY, 3),
                 Samples.write(data, "rationed", Samples.ROOMY, 3),
@@ -55,6 +56,7 @@ public final class Shared {
                 Samples.write(data, "restored", "{epsilon: 1, delta: 1e-6}", 3),
                 Samples.write(data, "tight", "{epsilon: 1, delta: 1e-6}", 3),
                 Samples.write(data, "raced", "{epsilon: 1, delta: 1e-6}", 3)));
+        datasets.add(Samples.writeNotes(data));
         if (Samples.hasPublicData()) {
             datasets.add(Samples.writeAdult(data));
         }
@@ -64,6 +66,7 @@ public final class Shared {
         }
         // A service quotes an unknown setting in its log, which lets LogsTest see what becomes of such text.
         String stray = "quarkus.stray\\nforged\\u001b[2J=1";
+        starting.override("party-1", "sotto.party.memory-mib=384", "sotto.party.rules.notes.max-rows=1");
         starting.override("party-2", stray, "sotto.party.rules.logged.columns=age");
         starting.override(
                 "party-3",
