@@ -10,14 +10,16 @@ record TrainingCosts(Request request, long rowCap) {
     /** For loading and compiling the code of a step, the first time that a party runs it. */
     private static final long COLD_START = 100_000_000;
 
+    private static final long WARM_START = 400_000;
+
     /** Copying the rows, and then each step of a descent. */
     List<StepCost> steps() {
         List<StepCost> steps = new ArrayList<>(List.of(copying()));
         if (request.method == Method.GRADIENT) {
-            long row = 60 + 8 * cells();
+            long row = 80 + 11 * cells();
             for (int step = 0; step < request.steps.orElse(NoisyGradientDescent.DEFAULT_STEPS); step++) {
-                steps.add(
-                        new StepCost((step == 0 ? COLD_START : 0) + rowCap * row, 0, request.dataset.maxRows() * row));
+                steps.add(new StepCost(
+                        (step == 0 ? COLD_START : WARM_START) + rowCap * row, 0, request.dataset.maxRows() * row));
             }
         }
         return steps;
@@ -38,7 +40,7 @@ record TrainingCosts(Request request, long rowCap) {
         }
         // Each page is picked from a scan of all the rows. Linear methods sum the products of each pair of cells.
         long pages = rowCap * cells / RowQuery.CELLS_PER_PAGE + 1;
-        row += pages * (10 + 2 * cells) + (request.method == Method.GRADIENT ? 0 : 3 * cells * cells);
+        row += pages * (10 + 2 * cells) + (request.method == Method.GRADIENT ? 0 : 5 * cells * cells);
         return new StepCost(
                 COLD_START + rowCap * row,
                 (4 << 20) + 2 * Long.BYTES * Math.min(rowCap * cells, RowQuery.CELLS_PER_PAGE),

@@ -98,6 +98,10 @@ final class Federation implements AutoCloseable {
     }
 
     Outcome<String> train(JsonNode spec, long seed) throws SQLException {
+        return train(spec, seed, UNWATCHED);
+    }
+
+    Outcome<String> train(JsonNode spec, long seed, TrainingObserver observer) throws SQLException {
         ModelPlan plan = plan(spec);
         List<Trainer> trainers = new ArrayList<>();
         for (HolderTable table : tables) {
@@ -108,7 +112,7 @@ final class Federation implements AutoCloseable {
         return InMemoryNetwork.run(tables.size(), channel -> {
             Session session =
                     Session.start(channel, CoinSource.KEYED, new SplittableRandom(seed * 16 + channel.self()));
-            return object(trainers.get(channel.self()).train(session, UNWATCHED)::write);
+            return object(trainers.get(channel.self()).train(session, observer)::write);
         });
     }
 

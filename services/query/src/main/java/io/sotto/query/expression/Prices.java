@@ -24,7 +24,7 @@ final class Prices {
         } else if (op instanceof Like like) {
             return like(like.pattern(), length(node.operand(0)));
         } else if (op instanceof FromText) {
-            return (node.kind() == Kind.DATE ? 1_500 : 6_000) + 8 * length(node.operand(0));
+            return (node.kind() == Kind.DATE ? 1_500 : 10_000) + 8 * length(node.operand(0));
         } else if (op instanceof ToText) {
             return node.operand(0).type().scale() == 0 ? (wide ? 700 : 60) : (wide ? 4_500 : 350);
         } else if (op instanceof Quotient || op instanceof Remainder) {
@@ -32,7 +32,7 @@ final class Prices {
         } else if (op instanceof RealFunction) {
             return wide ? 400 : 120;
         } else if (op instanceof DatePart || op instanceof DateStep) {
-            return 100;
+            return 130;
         }
         return node.operands().stream()
                         .mapToLong(operand -> operand(node, operand, wide))

@@ -45,7 +45,7 @@ class PriceBenchmark {
     @Test
     void numbers() throws IOException {
         String list = IntStream.range(0, 2_000).mapToObj(String::valueOf).collect(Collectors.joining(","));
-        Stream<String> conditions = Stream.of(
+        List<String> conditions = List.of(
                 "n > 0",
                 "n > 0 AND cost < 9 OR big > 5 AND day > DATE '2000-01-01'",
                 "n * n + cost - n > 0",
@@ -65,19 +65,23 @@ class PriceBenchmark {
                 "n IN (1, 2, 3, 4, 5)",
                 "UPPER(kind) = note",
                 "1/(".repeat(40) + "n" + ")".repeat(40) + " = 1");
-        Stream<String> queries = Stream.of(
+        List<String> queries = List.of(
                 "COUNT(*) FROM t",
                 "SUM(n), AVG(cost), VARIANCE(n) FILTER (WHERE big > 0) FROM t",
                 "SUM(big * 4) FROM t",
                 "COUNT(*), AVG(cost) FROM t GROUP BY n % 50",
-                "COUNT(*), SUM(cost) FROM t GROUP BY n",
+                "COUNT(*), SUM(cost) FROM t GROUP BY n / 4",
                 "COUNT(*) FROM t GROUP BY UPPER(kind)",
                 "MEDIAN(n / 1000), MODE(kind) FROM t",
                 "COUNT(DISTINCT person) FROM t",
                 "COUNT(DISTINCT person) FROM t GROUP BY kind");
-        List<String> all = Stream.concat(counts(conditions), queries).toList();
-        time(1_000_000, "a", 8, all);
-        time(100, "a", 8, all);
+        time(100_000, "a", 8, counts(conditions.stream()).toList());
+        time(1_000_000, "a", 8, queries);
+        time(
+                100,
+                "a",
+                8,
+                Stream.concat(counts(conditions.stream()), queries.stream()).toList());
     }
 
     @ParameterizedTest
