@@ -19,7 +19,9 @@ record TrainingCosts(Request request, long rowCap) {
             long row = 80 + 11 * cells();
             for (int step = 0; step < request.steps.orElse(NoisyGradientDescent.DEFAULT_STEPS); step++) {
                 steps.add(new StepCost(
-                        (step == 0 ? COLD_START : WARM_START) + rowCap * row, 0, request.dataset.maxRows() * row));
+                        (step == 0 ? COLD_START : WARM_START) + StepCost.times(rowCap, row),
+                        0,
+                        request.dataset.maxRows() * row));
             }
         }
         return steps;
@@ -42,7 +44,7 @@ record TrainingCosts(Request request, long rowCap) {
         long pages = rowCap * cells / RowQuery.CELLS_PER_PAGE + 1;
         row += pages * (10 + 2 * cells) + (request.method == Method.GRADIENT ? 0 : 5 * cells * cells);
         return new StepCost(
-                COLD_START + rowCap * row,
+                COLD_START + StepCost.times(rowCap, row),
                 (4 << 20) + 2 * Long.BYTES * Math.min(rowCap * cells, RowQuery.CELLS_PER_PAGE),
                 request.dataset.maxRows() * (row + 1_000 * cells));
     }

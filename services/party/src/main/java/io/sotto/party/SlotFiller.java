@@ -19,9 +19,12 @@ final class SlotFiller {
         SlotTerms current();
 
         void stretch(boolean heavy, Stretch needed);
+
+        /** Uses up one of the day's pardons, if any is left. */
+        boolean pardon();
     }
 
-    /** Less is put down to compiling or collecting. One person's share of a light step is a small part of it. */
+    /** A light step that works less than this over its slot may have met code that was not yet compiled. */
     private static final long LIGHT_GRACE_NANOS = 50_000_000;
 
     private final StepClock clock;
@@ -79,13 +82,18 @@ final class SlotFiller {
         }
         clock.waitUntil(start + Math.min(filled, timeLeft), cost.isHeavy());
         // Only now, because others can see the stretch, and so when it began.
-        if (filled > slot && (cost.isHeavy() || worked > slot + LIGHT_GRACE_NANOS)) {
+        if (filled > slot && (cost.isHeavy() || !isExcused(worked - slot))) {
             terms.stretch(cost.isHeavy(), new Stretch((double) filled / current.baseNanos(cost), filled));
         }
         if (filled >= timeLeft) {
             throw outOfTime();
         }
         return outcome;
+    }
+
+    /** A light step that only waited for the processor was not made slow by its rows. */
+    private boolean isExcused(long workedOver) {
+        return workedOver <= 0 || (workedOver <= LIGHT_GRACE_NANOS && terms.pardon());
     }
 
     private void requireOpen() {

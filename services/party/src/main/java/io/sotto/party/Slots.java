@@ -89,6 +89,11 @@ final class Slots {
                         "A step on the rows of %s overran its slot. For a day its slots are up to %.0f times as long.",
                         dataset.name(), multiple(dataset));
             }
+
+            @Override
+            public boolean pardon() {
+                return stretches.pardon();
+            }
         };
         SlotFiller filler =
                 new SlotFiller(clock, cores, terms, Duration.between(Instant.now(), deadline), run.closed()::get);

@@ -5,12 +5,15 @@ import io.sotto.ledger.Transaction;
 import io.sotto.messaging.message.Stretch;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The stretch of each dataset's slots. It lasts a day from the latest overrun, and the ledger keeps it over restarts. */
 final class Stretches {
     private static final Duration LASTS = Duration.ofHours(24);
+    static final int PARDONS_A_DAY = 32;
 
     private record Key(String dataset, boolean heavy) {}
 
@@ -19,6 +22,7 @@ final class Stretches {
     private final Database database;
     private final Clock clock;
     private final Map<Key, Kept> kept = new ConcurrentHashMap<>();
+    private final Deque<Long> pardonsUntil = new ArrayDeque<>();
 
     Stretches(Database database, Clock clock) {
         this.database = database;
@@ -29,6 +33,12 @@ final class Stretches {
     Stretch of(String dataset, boolean heavy) {
         Kept latest = kept.get(new Key(dataset, heavy));
         return latest == null || latest.untilMillis() <= clock.millis() ? Stretch.NONE : latest.stretch();
+    }
+
+    /** Whether one more small overrun may go without a stretch. Without a limit, it could be tried for ever. */
+    synchronized boolean pardon() {
+        pardonsUntil.removeIf(until -> until <= clock.millis());
+        return pardonsUntil.size() < PARDONS_A_DAY && pardonsUntil.add(clock.millis() + LASTS.toMillis());
     }
 
     void raise(String dataset, boolean heavy, Stretch needed) {

@@ -24,7 +24,7 @@ class SlotFillerTest {
 
     private final Cores cores = new Cores(1, 128 << 20);
     private final TestClock clock = new TestClock();
-    private final KeptTerms terms = new KeptTerms(1_000, 1);
+    private final KeptTerms terms = new KeptTerms(1_000, 1, 1);
     private final AtomicBoolean closed = new AtomicBoolean();
     private final AtomicInteger interrupts = new AtomicInteger();
 
@@ -171,6 +171,15 @@ class SlotFillerTest {
         fill(LIGHT, 60_000, () -> clock.work(300));
         assertThat(terms.current().slot(LIGHT)).isEqualTo(Duration.ofMillis(400));
         assertThat(terms.current().heavy()).isEqualTo(Stretch.NONE);
+    }
+
+    @Test
+    void aLightStepThatWorksALittleTooLongIsKeptOnceThePardonsAreUsedUp() {
+        fill(LIGHT, 60_000, () -> clock.work(110));
+        assertThat(terms.current().light()).isEqualTo(Stretch.NONE);
+
+        fill(LIGHT, 60_000, () -> clock.work(110));
+        assertThat(terms.current().slot(LIGHT)).isEqualTo(Duration.ofMillis(200));
     }
 
     @Test

@@ -79,6 +79,16 @@ class SlotStateTest {
         }
     }
 
+    @Test
+    void pardonsRunOut() {
+        try (Database database = open()) {
+            Stretches stretches = new Stretches(database, at(0));
+
+            assertThat(IntStream.range(0, 100).filter(overrun -> stretches.pardon()))
+                    .hasSize(32);
+        }
+    }
+
     private static Clock at(int hour) {
         return Clock.fixed(Instant.EPOCH.plus(Duration.ofHours(hour)), ZoneOffset.UTC);
     }

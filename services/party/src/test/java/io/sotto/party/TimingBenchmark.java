@@ -106,7 +106,7 @@ class TimingBenchmark {
         }
         attack("no slots", TRIALS, (table, timeout) -> scan(table, rows -> LocalAggregator.aggregate(rows, plan)));
         // One party serves one table, but separate stretches would tell the two apart by chance.
-        KeptTerms terms = new KeptTerms(ROWS, pace);
+        KeptTerms terms = new KeptTerms(ROWS, pace, Stretches.PARDONS_A_DAY);
         List<Guesser.Advantage> defended = attack(
                 "defended",
                 TRIALS,
@@ -139,12 +139,12 @@ class TimingBenchmark {
                 return start - System.nanoTime();
             }
         });
-        // The count has no slot, so that it feels the machine as a run's secure step would.
+        // The counts have no slot, so they feel the machine as a secure step would. They outlast the aimed work.
         settings.put("a bystander's count", table -> {
             CompletableFuture<Void> aimed =
                     start(Runtime.getRuntime().availableProcessors(), () -> step.run(table, ample));
             double felt = nanos(() ->
-                    IntStream.range(0, 4).forEach(again -> scan(2, rows -> LocalAggregator.aggregate(rows, count))));
+                    IntStream.range(0, 40).forEach(again -> scan(2, rows -> LocalAggregator.aggregate(rows, count))));
             aimed.join();
             return felt;
         });

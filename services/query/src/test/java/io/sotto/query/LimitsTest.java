@@ -5,9 +5,12 @@ import static io.sotto.query.Fixtures.refusal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.sotto.dataset.StepCost;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,6 +22,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class LimitsTest {
     private static final String COUNT = "SELECT COUNT(*) FROM t ";
     private static final String MILLION_GROUPS = " FROM t GROUP BY income % 1000, income / 500 % 1000";
+
+    /** Folds to a constant of 32,761 characters. */
+    private static final String LONG = "REPLACE('" + "a".repeat(181) + "', 'a', " + wide(181) + ")";
 
     private static String wide(int characters) {
         return "'" + "😀".repeat(characters) + "'";
@@ -39,6 +45,13 @@ class LimitsTest {
                         "SELECT STDDEV(age), STDDEV_POP(age), VAR_POP(age) FROM t GROUP BY income",
                         "answer is too large"),
                 Arguments.of(COUNT + "WHERE LENGTH(note" + " || 'x'".repeat(70) + ") > 5", "too much text"),
+                Arguments.of(
+                        COUNT + "WHERE "
+                                + IntStream.range(0, 9)
+                                        .mapToObj(
+                                                at -> "IF(age > 40, IF(smoker, " + LONG + ", '" + at + "'), '') = note")
+                                        .collect(Collectors.joining(" OR ")),
+                        "too much text"),
                 Arguments.of("SELECT MODE(income / 2) FROM t", "the limit is 200000"));
     }
 
@@ -102,6 +115,26 @@ class LimitsTest {
                 .isTrue();
         assertThat(plan(COUNT + "GROUP BY income").steps(65_536).get(0).isHeavy())
                 .isTrue();
+    }
+
+    @Test
+    void everyCopyAndComparisonOfALongTextIsPriced() {
+        String chosen = "IF(smoker AND age > 40, " + LONG + ", '')";
+        StepCost copied = step("IF(smoker, " + LONG + ", '') = note");
+        StepCost compared = step("GREATEST(" + (chosen + ", ").repeat(40) + "'') = note");
+
+        assertThat(copied.bytes()).isGreaterThan(2_048L * 4 * 32_761);
+        assertThat(compared.personNanos()).isGreaterThan(40 * 10_000);
+    }
+
+    @Test
+    void splittingATextOfTheDefaultLengthTwiceFitsTheMemoryOfASmallParty() {
+        assertThat(step("SPLIT_PART(SPLIT_PART(note, '@', 2), '.', 1) = 'a'").bytes())
+                .isLessThan(128 << 20);
+    }
+
+    private static StepCost step(String condition) {
+        return plan(COUNT + "WHERE " + condition).steps(65_536).get(0);
     }
 
     @Test

@@ -114,7 +114,7 @@ final class RowStore implements AutoCloseable {
         }
         long bytes = bringIntoMemory();
 
-        LikeFunction.register(connection);
+        JavaFunctions.register(connection);
         String unsafe = value(
                 "SELECT string_agg(name, ',') FROM duckdb_optimizers() WHERE name NOT IN (" + SAFE_OPTIMIZERS + ")");
         DuckDb.limitMemory(connection, bytes + memory.forSteps());

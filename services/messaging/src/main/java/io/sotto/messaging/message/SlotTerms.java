@@ -43,7 +43,7 @@ public record SlotTerms(long rowCap, double pace, long floorNanos, long stepByte
         if (needed > stepBytes) {
             throw new Refusal(
                     413,
-                    "The request could take %d MiB at %s, which has %d MiB for it. Use fewer groups, features or steps on text, or ask the holders to declare a shorter max_length."
+                    "The request could take %d MiB at %s, which has %d MiB for it. Use fewer groups, features or steps on text, or ask its holder for more memory-mib, a lower max-rows or a shorter max_length."
                             .formatted((needed >> 20) + 1, party, stepBytes >> 20));
         }
     }
@@ -64,7 +64,7 @@ public record SlotTerms(long rowCap, double pace, long floorNanos, long stepByte
                 : new Refusal(
                         413,
                         cause + "No run has more than " + longest + " s. Ask for less work on each row, or for fewer"
-                                + " steps, or ask the holders to declare a shorter max_length.");
+                                + " steps, or ask its holder for a lower max-rows or a shorter max_length.");
     }
 
     /** The refusal of a party that has no terms for a dataset. */

@@ -25,6 +25,13 @@ class SlotTermsTest {
     }
 
     @Test
+    void aPriceDoesNotWrapAround() {
+        StepCost vast = new StepCost(StepCost.times(1L << 32, 1L << 32), 0, 0);
+
+        assertThat(terms(0, Stretch.NONE).slot(vast)).isGreaterThan(RunRequest.MAX_TIMEOUT);
+    }
+
+    @Test
     void aStretchStopsAtTheLongestOverrun() {
         Stretch stretch = new Stretch(8, 100);
 

@@ -21,6 +21,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.jboss.logging.MDC;
 
@@ -37,6 +38,8 @@ final class Conductor {
     private final PartyMemory partyMemory;
     private final Outcomes outcomes;
     private final RunMeters meters;
+    /** The slots of this gateway's runs in flight, which a new run may have to wait for. */
+    private final AtomicLong slotMillisInFlight = new AtomicLong();
 
     Conductor(
             Membership self,
@@ -73,16 +76,24 @@ final class Conductor {
         }
         return partyMemory.holding(job, () -> {
             RollCall.Attendance present = rollCall.newAttempt(job.plan(), job.runDeadline());
-            job.timeout().allowFor(present.slots().longest(job.plan()));
-            present.slots().requireFit(job.plan(), Duration.between(Instant.now(), job.runDeadline()));
-            UUID attempt = present.attempt();
-            MDC.put("run", attempt.toString());
-            job.reserving().set(true);
-            if (job.cancelled().get()) {
-                throw new Refusal(CANCELLED);
+            long slotMillis = present.slots().longest(job.plan()).toMillis();
+            try {
+                job.timeout().allowFor(Duration.ofMillis(slotMillisInFlight.addAndGet(slotMillis)));
+                return attempt(job, present);
+            } finally {
+                slotMillisInFlight.addAndGet(-slotMillis);
             }
-            return outcomeOf(job, accountant.reserve(sign(job, attempt), job.deadline()));
         });
+    }
+
+    private Document attempt(Job job, RollCall.Attendance present) {
+        present.slots().requireFit(job.plan(), Duration.between(Instant.now(), job.runDeadline()));
+        MDC.put("run", present.attempt().toString());
+        job.reserving().set(true);
+        if (job.cancelled().get()) {
+            throw new Refusal(CANCELLED);
+        }
+        return outcomeOf(job, accountant.reserve(sign(job, present.attempt()), job.deadline()));
     }
 
     private Document outcomeOf(Job job, Letter standing) {

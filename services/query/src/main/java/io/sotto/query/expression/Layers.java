@@ -70,8 +70,8 @@ final class Layers {
         String written = sql;
         // Where 2,048 rows in a row take one branch, DuckDB may keep one value for them, and all later steps run once.
         // One person could then switch those steps on for all the others. Two branches that are both taken prevent it.
-        // In DuckDB, split_part is a macro with a CASE in it.
-        if (sql.contains("CASE") || sql.contains("split_part")) {
+
+        if (sql.contains("CASE")) {
             written = "CASE WHEN rowid & 1 = 1 THEN " + sql + " ELSE " + sql + " END";
             branches++;
         }

@@ -8,7 +8,7 @@ final class Prices {
     /** Covers a value's casts, scaling and NULLs, and its place in a projection. */
     static final long VALUE = 12;
 
-    private static final long BYTES_PER_CHARACTER = 4;
+    static final long BYTES_PER_CHARACTER = 4;
     private static final long TEXT_CALL = 100;
 
     private Prices() {}
@@ -24,7 +24,7 @@ final class Prices {
         } else if (op instanceof Like like) {
             return like(like.pattern(), length(node.operand(0)));
         } else if (op instanceof FromText) {
-            return (node.kind() == Kind.DATE ? 1_500 : 10_000) + 8 * length(node.operand(0));
+            return (node.kind() == Kind.DATE ? 1_500 : 10_000) + 16 * length(node.operand(0));
         } else if (op instanceof ToText) {
             return node.operand(0).type().scale() == 0 ? (wide ? 700 : 60) : (wide ? 4_500 : 350);
         } else if (op instanceof Quotient || op instanceof Remainder) {
@@ -40,9 +40,9 @@ final class Prices {
                 + (op == Logic.IN ? length(node.operand(0)) : 0);
     }
 
-    /** A look-up in a table, which DuckDB copies for every 2,048 rows. */
+    /** A look-up in a table. DuckDB copies the table for every 2,048 rows, and the entry for each. */
     static long lookUp(int entries, Expr value) {
-        return 40 + entries * (64 + length(value)) / 2_048;
+        return 40 + 2 * length(value) + entries * (64 + length(value)) / 2_048;
     }
 
     /** That table's share of a row's memory. DuckDB holds a few copies of it while it plans. */
@@ -55,11 +55,6 @@ final class Prices {
         return node.op() instanceof TextFunction || node.op() instanceof ToText ? length(node) : 0;
     }
 
-    /** The memory of the result. SPLIT_PART first lists all the parts. */
-    static long bytes(Expr node) {
-        return characters(node) * (BYTES_PER_CHARACTER + (node.op() == TextFunction.SPLIT_PART ? 32 : 0));
-    }
-
     /** One operand of arithmetic, logic, a comparison or a choice. Comparing texts stops at the end of the shorter. */
     private static long operand(Expr node, Expr operand, boolean wide) {
         if (operand.kind() != Kind.TEXT) {
@@ -68,7 +63,7 @@ final class Prices {
         boolean compares = node.op() == Logic.IN || node.op() == Choice.LEAST || node.op() == Choice.GREATEST;
         long compared = node.op() instanceof Comparison
                 ? Math.min(length(node.operand(0)), length(node.operand(1)))
-                : compares && !operand.equals(node.operand(0)) ? length(operand) : 0;
+                : compares ? length(operand) : 0;
         return 10 + compared / 2;
     }
 
@@ -82,7 +77,8 @@ final class Prices {
                     case CONCAT -> 0;
                     case STARTS_WITH -> Math.min(length, sought);
                     case LTRIM, RTRIM -> 8 * length + 60 * sought + 2 * length * sought;
-                    case STRPOS, REPLACE, SPLIT_PART -> 2 * search(length, sought);
+                    case STRPOS, REPLACE -> 2 * search(length, sought);
+                    case SPLIT_PART -> 1_000 + length * (40 + 6 * sought);
                 };
     }
 
@@ -100,7 +96,7 @@ final class Prices {
         return length * (11 + sought / 8);
     }
 
-    private static long length(Expr value) {
+    static long length(Expr value) {
         return value.kind() == Kind.TEXT ? value.type().maxLength() : 0;
     }
 }

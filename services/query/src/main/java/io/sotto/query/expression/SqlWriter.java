@@ -143,11 +143,15 @@ public final class SqlWriter {
 
     private String computed(Expr value) {
         String sql = value.op().sql(value, this);
-        String name = named(sql);
+        return priced(named(sql), Prices.nanos(value, isWide(sql)), Prices.characters(value), 0);
+    }
+
+    /** Counts a named value's work, once. */
+    private String priced(String name, long ownNanos, long madeCharacters, long otherBytes) {
         if (priced.add(name)) {
-            nanos += Prices.nanos(value, isWide(sql));
-            bytes += Prices.bytes(value);
-            characters += Prices.characters(value);
+            nanos += ownNanos;
+            bytes += Prices.BYTES_PER_CHARACTER * madeCharacters + otherBytes;
+            characters += madeCharacters;
         }
         if (characters > MAX_CHARACTERS) {
             throw Refusal.overLimit("The query makes too much text from each row. Use fewer steps on text, or shorter"
@@ -196,11 +200,8 @@ public final class SqlWriter {
         }
         String name = named("list_extract(" + parameter(Collections.unmodifiableList(table)) + "::"
                 + sqlType(value.type()) + "[], coalesce(" + position + ", -1)::BIGINT + 2)");
-        if (priced.add(name)) {
-            nanos += Prices.lookUp(table.size(), value);
-            bytes += Prices.tableBytes(table.size(), value);
-        }
-        return name;
+        return priced(
+                name, Prices.lookUp(table.size(), value), Prices.length(value), Prices.tableBytes(table.size(), value));
     }
 
     private static long work(Expr value, Domain cells) {

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntUnaryOperator;
-import java.util.regex.Pattern;
 
 /** Functions of text, with PostgreSQL's meaning. Positions and lengths count code points. */
 public enum TextFunction implements Op {
@@ -24,6 +23,9 @@ public enum TextFunction implements Op {
     STRPOS,
     STARTS_WITH,
     SPLIT_PART;
+
+    /** The name under which a holder's DuckDB has {@link #part}. Its own split_part first lists all the parts. */
+    public static final String PART_FUNCTION = "sotto_part";
 
     /** Integer operands are first held within the longest text, beyond which DuckDB may fail. */
     public Expr of(List<Expr> given) {
@@ -102,10 +104,25 @@ public enum TextFunction implements Op {
         return BigDecimal.valueOf(index < 0 ? 0 : text.codePointCount(0, index) + 1L);
     }
 
-    private static String part(String text, String separator, int number) {
-        String[] parts = text.split(Pattern.quote(separator), -1);
-        int index = number < 0 ? parts.length + number : number - 1;
-        return index >= 0 && index < parts.length ? parts[index] : "";
+    /** The separator is not empty. A negative number counts from the end. */
+    public static String part(String text, String separator, int number) {
+        int wanted = number;
+        if (number < 0) {
+            wanted += 2;
+            for (int at = text.indexOf(separator); at >= 0; at = text.indexOf(separator, at + separator.length())) {
+                wanted++;
+            }
+        }
+        for (int start = 0; wanted > 0; wanted--) {
+            int end = text.indexOf(separator, start);
+            if (wanted == 1) {
+                return text.substring(start, end < 0 ? text.length() : end);
+            } else if (end < 0) {
+                break;
+            }
+            start = end + separator.length();
+        }
+        return "";
     }
 
     @Override
@@ -117,7 +134,8 @@ public enum TextFunction implements Op {
         if (this == CONCAT) {
             return "(" + String.join(" || ", operands) + ")";
         }
-        String call = name().toLowerCase(Locale.ROOT) + "(" + String.join(", ", operands) + ")";
+        String call = (this == SPLIT_PART ? PART_FUNCTION : name().toLowerCase(Locale.ROOT)) + "("
+                + String.join(", ", operands) + ")";
         // Arithmetic on the result relies on its bound.
         return this == LENGTH || this == STRPOS ? Clamp.sql(writer.named(call), node.type()) : call;
     }

@@ -54,7 +54,7 @@ record ScanCost(Workload workload, List<Axis> axes, List<Measurement> measuremen
         long batch = 1_000L * work.values() + 8_000L * work.branches() + 4_000 * filtered;
         long growth = 50 * ((groups > FEW_GROUPS ? groups : 0) + distinct * rowCap);
         return new StepCost(
-                planningNanos + rowCap * row + groups * group + 10 * entries,
+                planningNanos + StepCost.times(rowCap, row) + groups * group + 10 * entries,
                 bytes,
                 workload.columns().dataset().maxRows() * (row + batch + (axes.isEmpty() ? 0 : group)) + growth);
     }

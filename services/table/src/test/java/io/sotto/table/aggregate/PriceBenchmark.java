@@ -32,6 +32,7 @@ class PriceBenchmark {
               cost:   {type: decimal, min: -5000, max: 5000, scale: 2}
               day:    {type: date, min: 1900-01-01, max: 2100-01-01}
               kind:   {type: category, values: [%s]}
+              ill:    {type: boolean}
               note:   {type: text, max_length: %d}
               other:  {type: text, max_length: %2$d}
             """;
@@ -84,6 +85,23 @@ class PriceBenchmark {
                 Stream.concat(counts(conditions.stream()), queries.stream()).toList());
     }
 
+    /** Long texts that come from the query, and not from the rows. */
+    @Test
+    void constants() throws IOException {
+        Stream<String> conditions = Stream.of(
+                        "IF(n > 0, IF(ill, WIDE, ''), '') = 'a'",
+                        "GREATEST(" + "IF(n <> 0, WIDE, ''), ".repeat(40) + "'') = 'a'",
+                        "IF(n <> 0, WIDE, '') IN (IF(n <> 1, WIDE, ''), IF(n <> 2, WIDE, ''))",
+                        "NULLIF(IF(n <> 0, WIDE, ''), IF(n <> 1, WIDE, '')) IS NULL",
+                        "IF(n <> 0, '2020-01-01' || BLANK, '')::date IS NULL",
+                        "IF(n <> 0, BLANK || '1' || BLANK, '')::numeric > 0",
+                        "IF(n <> 0, BLANK || '1' || BLANK, '')::int > 0")
+                .map(condition -> condition
+                        .replace("WIDE", "REPLACE('%s', 'a', '%s')".formatted("a".repeat(100), "𐐨".repeat(100)))
+                        .replace("BLANK", "REPLACE('%s', 'a', '%s')".formatted("a".repeat(50), " ".repeat(100))));
+        time(4_096, "a", 8, counts(conditions).toList());
+    }
+
     @ParameterizedTest
     @CsvSource({"a, 4096", "𐐨, 4096", "aé€𐐨, 4096", "1, 4096", "a, 16", "𐐨, 16"})
     void text(String letters, int length) throws IOException {
@@ -101,6 +119,7 @@ class PriceBenchmark {
                         "STRPOS(note, '" + "#".repeat(200) + "!" + "#".repeat(200) + "') > 0",
                         "REPLACE(note, '#', '##') = ''",
                         "SPLIT_PART(note, '#', -1) = ''",
+                        "SPLIT_PART(note, '" + "#".repeat(200) + "!', -1) = ''",
                         "note::numeric > 0",
                         "note::date IS NULL",
                         "note LIKE '%#!%'",
@@ -118,9 +137,9 @@ class PriceBenchmark {
         String kinds = IntStream.range(0, KINDS).mapToObj(kind -> "k" + kind).collect(Collectors.joining(", "));
         String note = letters.repeat(length / letters.codePointCount(0, letters.length()));
         Random random = new Random(1);
-        StringBuilder csv = new StringBuilder("person,n,big,cost,day,kind,note,other\n");
+        StringBuilder csv = new StringBuilder("person,n,big,cost,day,kind,ill,note,other\n");
         for (int row = 0; row < rows; row++) {
-            csv.append("%d,%d,%d,%s,%s,k%d,%s,%7$s\n"
+            csv.append("%d,%d,%d,%s,%s,k%d,true,%s,%7$s\n"
                     .formatted(
                             row,
                             random.nextInt(1_000_000) - 500_000,
