@@ -6,3 +6,6 @@ CREATE TABLE stored (
     analyst TEXT PRIMARY KEY,
     bytes   BIGINT NOT NULL
 );
+
+-- The attempts for whose answers `stored` still counts the room that was set aside.
+CREATE TABLE awaited_answers (attempt TEXT PRIMARY KEY);

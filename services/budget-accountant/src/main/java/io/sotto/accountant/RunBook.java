@@ -80,7 +80,9 @@ final class RunBook {
                     "UPDATE attempts SET state = 'FAILED', problem = ? WHERE attempt = ? AND state = 'RESERVED'",
                     Json.write(problem),
                     attempt);
-            return get(transaction, attempt);
+            Attempt ended = get(transaction, attempt);
+            storage.release(transaction, ended.request());
+            return ended;
         });
     }
 
@@ -96,7 +98,7 @@ final class RunBook {
             Attempt attempt = get(transaction, refund.attempt());
             if (changed == 1) {
                 budgets.refund(transaction, attempt.request());
-                storage.settle(transaction, attempt.request(), 0);
+                storage.release(transaction, attempt.request());
                 refunds.count(attempt.request().analyst());
             }
             return attempt;

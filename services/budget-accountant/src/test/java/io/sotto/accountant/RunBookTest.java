@@ -63,6 +63,19 @@ class RunBookTest {
     }
 
     @Test
+    void aFailedRunGivesBackTheRoomForItsAnswerOnce() {
+        try (TestAccountant accountant = new TestAccountant(federation, TestPlace.empty(engine, directory))) {
+            accountant.reserve(run);
+            long withoutAnswer = accountant.member.counted() - run.answerBytes();
+            accountant.book.fail(run.attempt(), Problem.of(503, ""));
+            assertThat(accountant.member.counted()).isEqualTo(withoutAnswer);
+            accountant.book.fail(run.attempt(), Problem.of(503, ""));
+            accountant.book.refund(new Message.Refund(run.attempt(), List.of()), Problem.of(503, ""));
+            assertThat(accountant.member.counted()).isEqualTo(withoutAnswer);
+        }
+    }
+
+    @Test
     void aLedgerOfFormat3OpensWhole() throws SQLException {
         TestPlace old = TestPlace.empty(engine, directory)
                 .inFormat(

@@ -96,7 +96,7 @@ record LostCharges(
                 .orElse(theirs.budget())
                 .min(theirs.budget());
         budgets.recover(transaction, request, new Accounts.Ceiling(theirs.composition(), budget, theirs.unit()));
-        storage.recover(transaction, request, opened.request());
+        storage.setAside(transaction, request, opened.request());
         recovery.restore(transaction, request, opened.request());
     }
 

@@ -39,16 +39,25 @@ public final class Storage {
                             + ", where you have " + left + " left. Shorten the request, ask for fewer groups or"
                             + " columns, or have its operator raise sotto.state.max-megabytes-per-analyst.");
         }
-        add(transaction, request, needed);
+        setAside(transaction, request, signed);
     }
 
-    /** Counts the answer as it is stored, in place of the room set aside for it. Once for an attempt, at most. */
+    /** Counts the answer as it is stored, in place of any room still set aside for it. Once for an attempt, at most. */
     public void settle(Transaction transaction, RunRequest request, int storedAnswerBytes) {
-        add(transaction, request, storedAnswerBytes - request.answerBytes());
+        release(transaction, request);
+        add(transaction, request, storedAnswerBytes);
     }
 
-    /** As {@link #reserve}, for an attempt that has run already, and so is never refused. */
-    void recover(Transaction transaction, RunRequest request, Signed signed) {
+    /** Gives back the room set aside for the answer. Safe to repeat. */
+    public void release(Transaction transaction, RunRequest request) {
+        if (transaction.update("DELETE FROM awaited_answers WHERE attempt = ?", request.attempt()) == 1) {
+            add(transaction, request, -request.answerBytes());
+        }
+    }
+
+    /** As {@link #reserve}, but never refuses: the attempt may have run already. */
+    void setAside(Transaction transaction, RunRequest request, Signed signed) {
+        transaction.update("INSERT INTO awaited_answers (attempt) VALUES (?)", request.attempt());
         add(transaction, request, bytesOf(request, signed));
     }
 

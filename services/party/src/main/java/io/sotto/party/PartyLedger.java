@@ -128,6 +128,9 @@ final class PartyLedger {
                     Json.write(problem),
                     attempt);
             Row row = find(transaction, attempt).orElseThrow();
+            if (row.request() != null) {
+                storage.release(transaction, row.parsedRequest());
+            }
             return switch (row.state()) {
                 case ANSWERED -> storedAnswer(transaction, row);
                 case ACCEPTED, OPENING -> stopped(row, null);
@@ -143,10 +146,9 @@ final class PartyLedger {
         }
         database.run(transaction -> {
             if (move(transaction, refund.attempt(), AttemptState.WAIVED, AttemptState.REFUNDED)) {
-                RunRequest request =
-                        find(transaction, refund.attempt()).orElseThrow().parsedRequest();
-                budgets.refund(transaction, request);
-                storage.settle(transaction, request, 0);
+                budgets.refund(
+                        transaction,
+                        find(transaction, refund.attempt()).orElseThrow().parsedRequest());
             }
         });
     }

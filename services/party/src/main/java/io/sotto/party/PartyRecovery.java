@@ -39,6 +39,6 @@ final class PartyRecovery implements Recovery {
                 Json.write(signed));
         Openings.note(transaction, request.attempt());
         // Its answer will never be stored here.
-        storage.settle(transaction, request, 0);
+        storage.release(transaction, request);
     }
 }

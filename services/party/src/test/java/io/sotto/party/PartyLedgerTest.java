@@ -157,6 +157,29 @@ class PartyLedgerTest {
         assertThat(accept(sized("", 600_000))).isEmpty();
     }
 
+    @Test
+    void aWaivedAttemptGivesBackTheRoomForItsAnswerOnce() {
+        accept(first);
+        long withoutAnswer = party.member.counted() - first.answerBytes();
+        party.stop(first);
+        assertThat(party.member.counted()).isEqualTo(withoutAnswer);
+        party.stop(first);
+        party.refund(first, "a", "b", "c");
+        assertThat(party.member.counted()).isEqualTo(withoutAnswer);
+    }
+
+    @Test
+    void anAttemptClosedWhileOpeningGivesBackItsRoomAndStillCountsALateAnswer() {
+        accept(first);
+        long withoutAnswer = party.member.counted() - first.answerBytes();
+        party.ledger.markOpening(first.attempt());
+        party.stop(first);
+        assertThat(party.member.counted()).isEqualTo(withoutAnswer);
+        party.answer(first, new byte[70]);
+        party.ledger.close(first.attempt(), Problem.of(503, "closed"));
+        assertThat(party.member.counted()).isEqualTo(withoutAnswer + 70);
+    }
+
     private static RunRequest sized(String sql, long answerBytes) {
         UUID attempt = UUID.randomUUID();
         BigDecimal epsilon = new BigDecimal("1e-6");
