@@ -4,18 +4,13 @@ import static io.sotto.messaging.TestFederation.request;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.sotto.ledger.Opened;
 import io.sotto.ledger.TestMember;
 import io.sotto.ledger.TestPlace;
 import io.sotto.messaging.TestFederation;
-import io.sotto.messaging.format.Json;
 import io.sotto.messaging.identity.Signed;
-import io.sotto.messaging.message.Bookmark;
 import io.sotto.messaging.message.Message;
 import io.sotto.messaging.message.Problem;
 import io.sotto.messaging.message.RunRequest;
-import io.sotto.messaging.post.Reply;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
@@ -85,7 +80,7 @@ class RunBookTest {
                                 "INSERT INTO attempts VALUES (?, ?, 'analyst', 1, 'ANSWERED', 1, 0, 0, ?, NULL, NULL, ?)",
                                 run.attempt(),
                                 run.runKey(),
-                                TestMember.inFirstFormat(run),
+                                TestMember.inFirstFormat(federation, run),
                                 new byte[] {42}));
         try (TestAccountant upgraded = new TestAccountant(federation, old)) {
             assertThat(upgraded.reserve(request("q", "0.6")).state()).isEqualTo(Attempt.State.ANSWERED);
@@ -96,23 +91,16 @@ class RunBookTest {
 
     @Test
     void anEmptyLedgerChargesWhatAPartyHasOpenedAndAsksForItsAnswer() {
-        Opened opened;
-        try (TestAccountant lost = new TestAccountant(federation, TestPlace.empty(engine, directory))) {
-            Signed signed = lost.reserve(run).signedRequest();
-            opened = lost.member.database.call(transaction -> Opened.of(transaction, signed));
-        }
-        Reply list = new Reply(new Message.Openings(List.of(run.attempt()), new Bookmark(1, "nonce")));
-        Reply shown = new Reply(new Message.Done(), Json.write(List.of(opened)).getBytes(StandardCharsets.UTF_8));
-        federation.serve("c", question -> {
-            if (question instanceof Message.ListOpenings asked) {
-                return asked.after().equals(Bookmark.START) ? list : TestMember.nothingOpened(asked);
-            }
-            return shown;
-        });
+        listAsOpened(run);
         try (TestAccountant fresh = new TestAccountant(federation, TestPlace.empty(engine, directory))) {
             assertThatThrownBy(() -> fresh.reserve(request("other", "0.6"))).hasMessageContaining("epsilon 0.4 ");
             assertThat(fresh.reserve(request("q", "0.6")).request()).isEqualTo(run);
             assertThat(fresh.book.unsettled(run.deadline().plusSeconds(1), 9)).hasSize(1);
         }
+    }
+
+    private void listAsOpened(RunRequest request) {
+        Signed signed = federation.as("gateway").sign(RunRequest.TYPE, request);
+        federation.serve("c", TestMember.listing(List.of(request.attempt()), List.of(signed)));
     }
 }

@@ -1,6 +1,5 @@
 package io.sotto.ledger;
 
-import io.sotto.messaging.identity.Membership;
 import io.sotto.runtime.Threads;
 import java.util.List;
 import java.util.Optional;
@@ -31,12 +30,10 @@ public final class CatchUp implements AutoCloseable {
     /** Stands for a connection, which has one {@link Transaction} for all its life. */
     private volatile @Nullable Transaction caughtUp;
 
-    CatchUp(Membership self, Database database, LostCharges lostCharges) {
+    CatchUp(Database database, LostCharges lostCharges) {
         this.database = database;
         this.lostCharges = lostCharges;
-        this.otherParties = self.roster().partyNames().stream()
-                .filter(party -> !party.equals(self.name()))
-                .toList();
+        this.otherParties = lostCharges.witnesses().names();
     }
 
     /** As {@link Database#call}, once caught up. Throws {@link LedgerException} if a party stays silent. */

@@ -77,15 +77,9 @@ final class LedgerBeans {
     @Singleton
     @Startup
     CatchUp catchUp(
-            Membership membership,
-            Post post,
-            Database database,
-            DatasetCatalog catalog,
-            Budgets budgets,
-            Storage storage,
-            Recovery recovery) {
-        CatchUp catchUp =
-                new CatchUp(membership, database, new LostCharges(post, database, catalog, budgets, storage, recovery));
+            Membership membership, Post post, Database database, Budgets budgets, Storage storage, Recovery recovery) {
+        CatchUp catchUp = new CatchUp(
+                database, new LostCharges(new Witnesses(membership, post), database, budgets, storage, recovery));
         catchUp.begin();
         return catchUp;
     }

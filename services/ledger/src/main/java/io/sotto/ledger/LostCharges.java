@@ -1,70 +1,89 @@
 package io.sotto.ledger;
 
-import io.sotto.core.accounting.PrivacyCost;
-import io.sotto.dataset.Dataset;
-import io.sotto.messaging.format.Json;
 import io.sotto.messaging.message.Bookmark;
-import io.sotto.messaging.message.DatasetCatalog;
 import io.sotto.messaging.message.Message;
 import io.sotto.messaging.message.RunRequest;
-import io.sotto.messaging.post.Letter;
-import io.sotto.messaging.post.Post;
-import java.nio.charset.StandardCharsets;
-import java.time.Duration;
-import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.UUID;
 import org.jboss.logging.Logger;
 
 /** Reads a party's list of openings, and charges those that this ledger lacks. It can only add to spending. */
-record LostCharges(
-        Post post, Database database, DatasetCatalog catalog, Budgets budgets, Storage storage, Recovery recovery) {
+record LostCharges(Witnesses witnesses, Database database, Budgets budgets, Storage storage, Recovery recovery) {
     private static final Logger LOG = Logger.getLogger(LostCharges.class);
-    private static final int TRIES = 7;
-
-    /** Short, so that a party that is starting too is asked each second. */
-    private static final Duration LIST_PATIENCE = Duration.ofMillis(2900);
-
-    private static final Duration SHOW_PATIENCE = Duration.ofSeconds(30);
 
     /** The longest requests then make a letter of some 20 MB. */
     private static final int REQUESTS_AT_ONCE = 32;
 
-    /** Blocks until the party has told all. Throws {@link LedgerException} if it stays silent. */
+    /** Blocks until the party has told all that it knew when asked. Throws {@link LedgerException} if one stays silent. */
     void recoverFrom(String party) {
         while (true) {
             Bookmark after = database.call(transaction -> bookmark(transaction, party));
-            Message.Openings page = (Message.Openings)
-                    ask(party, new Message.ListOpenings(after), LIST_PATIENCE).message();
+            Message.Openings page = witnesses.list(party, after);
             if (page.attempts().isEmpty()) {
                 return;
             }
-            List<UUID> lost = database.call(transaction -> check(transaction, party, after, page));
-            for (int from = 0; from < lost.size(); from += REQUESTS_AT_ONCE) {
-                fetch(party, lost.subList(from, Math.min(from + REQUESTS_AT_ONCE, lost.size())));
-            }
-            if (!lost.isEmpty()) {
-                LOG.warnf("The ledger had forgotten runs that %s remembers. Charged again: %d.", party, lost.size());
+            List<UUID> passedOver = chargeAll(party, database.call(transaction -> lacking(transaction, page)));
+            boolean done = database.call(transaction -> {
+                // The database may have been restored since the page was asked for.
+                boolean intact =
+                        bookmark(transaction, party).equals(after) && passedOver.containsAll(lacking(transaction, page));
+                if (intact) {
+                    moveBookmark(transaction, party, page.last());
+                }
+                return intact && !page.more();
+            });
+            if (done) {
+                return;
             }
         }
     }
 
-    /** Gives the attempts of the page that this ledger lacks. With none, its bookmark moves past the page. */
-    private List<UUID> check(Transaction transaction, String party, Bookmark after, Message.Openings page) {
-        List<UUID> lost = page.attempts().stream()
+    private List<UUID> lacking(Transaction transaction, Message.Openings page) {
+        return page.attempts().stream()
                 .filter(attempt -> !recovery.confirm(transaction, attempt))
                 .toList();
-        // The database may have been restored since the page was asked for.
-        if (lost.isEmpty() && bookmark(transaction, party).equals(after)) {
-            transaction.update(
-                    "INSERT INTO bookmarks (party, sequence, nonce) VALUES (?, ?, ?) ON CONFLICT (party)"
-                            + " DO UPDATE SET sequence = excluded.sequence, nonce = excluded.nonce",
-                    party,
-                    page.last().sequence(),
-                    page.last().nonce());
+    }
+
+    /** Gives the attempts that it has not charged. Any other party that lists one is asked for it in its turn. */
+    private List<UUID> chargeAll(String party, List<UUID> lost) {
+        List<UUID> passedOver = new ArrayList<>(lost);
+        for (int from = 0; from < lost.size(); from += REQUESTS_AT_ONCE) {
+            List<UUID> asked = lost.subList(from, Math.min(from + REQUESTS_AT_ONCE, lost.size()));
+            Map<UUID, Opened> genuine = witnesses.genuine(party, asked);
+            List<UUID> unproven =
+                    asked.stream().filter(attempt -> !genuine.containsKey(attempt)).toList();
+            if (!unproven.isEmpty()) {
+                LOG.errorf(
+                        "%s lists runs that it cannot prove, so they are not charged on its word. Compare its history"
+                                + " with this one for the attempts %s.",
+                        party, unproven);
+            }
+            database.run(transaction -> genuine.forEach((attempt, opened) -> {
+                if (charge(transaction, opened)) {
+                    passedOver.remove(attempt);
+                }
+            }));
         }
-        return lost;
+        int charged = lost.size() - passedOver.size();
+        if (charged > 0) {
+            LOG.warnf("The ledger had forgotten runs that %s remembers. Charged again: %d.", party, charged);
+        }
+        return passedOver;
+    }
+
+    /** False if it stands charged already. */
+    private boolean charge(Transaction transaction, Opened opened) {
+        RunRequest request = RunRequest.unverified(opened.request());
+        // A replica may have been quicker.
+        if (recovery.confirm(transaction, request.attempt())) {
+            return false;
+        }
+        budgets.recover(transaction, request, opened.ceiling());
+        storage.setAside(transaction, request, opened.request());
+        recovery.restore(transaction, request, opened.request());
+        return true;
     }
 
     private static Bookmark bookmark(Transaction transaction, String party) {
@@ -76,38 +95,12 @@ record LostCharges(
                 .orElse(Bookmark.START);
     }
 
-    private void fetch(String party, List<UUID> attempts) {
-        byte[] json =
-                ask(party, new Message.ShowOpened(attempts), SHOW_PATIENCE).attachment();
-        List<Opened> all = List.of(Json.read(new String(json, StandardCharsets.UTF_8), Opened[].class));
-        database.run(transaction -> all.forEach(opened -> charge(transaction, opened)));
-    }
-
-    private void charge(Transaction transaction, Opened opened) {
-        RunRequest request = RunRequest.unverified(opened.request());
-        // A replica may have been quicker.
-        if (recovery.confirm(transaction, request.attempt())) {
-            return;
-        }
-        Accounts.Ceiling theirs = opened.ceiling();
-        // Nobody's word raises a ceiling above this service's own file.
-        PrivacyCost budget = catalog.find(request.dataset())
-                .map(Dataset::budget)
-                .orElse(theirs.budget())
-                .min(theirs.budget());
-        budgets.recover(transaction, request, new Accounts.Ceiling(theirs.composition(), budget, theirs.unit()));
-        storage.setAside(transaction, request, opened.request());
-        recovery.restore(transaction, request, opened.request());
-    }
-
-    private Letter ask(String party, Message question, Duration patience) {
-        for (int tries = 0; tries < TRIES; tries++) {
-            Optional<Letter> reply =
-                    post.ask(party, question, Instant.now().plus(patience)).join();
-            if (reply.isPresent()) {
-                return reply.get();
-            }
-        }
-        throw new LedgerException("the ledger must catch up with " + party + ", which does not answer");
+    private static void moveBookmark(Transaction transaction, String party, Bookmark to) {
+        transaction.update(
+                "INSERT INTO bookmarks (party, sequence, nonce) VALUES (?, ?, ?) ON CONFLICT (party)"
+                        + " DO UPDATE SET sequence = excluded.sequence, nonce = excluded.nonce",
+                party,
+                to.sequence(),
+                to.nonce());
     }
 }

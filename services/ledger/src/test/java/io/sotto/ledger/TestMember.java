@@ -1,18 +1,22 @@
 package io.sotto.ledger;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.sotto.dataset.Dataset;
 import io.sotto.dataset.DatasetFile;
 import io.sotto.messaging.TestFederation;
 import io.sotto.messaging.format.Json;
 import io.sotto.messaging.identity.Signed;
-import io.sotto.messaging.message.DatasetCatalog;
+import io.sotto.messaging.identity.StatementType;
+import io.sotto.messaging.message.Bookmark;
 import io.sotto.messaging.message.Message;
 import io.sotto.messaging.message.RunRequest;
 import io.sotto.messaging.post.Post;
 import io.sotto.messaging.post.Reply;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.time.Clock;
 import java.util.List;
+import java.util.UUID;
 import java.util.function.Function;
 
 /** One start of a member's ledger, wired as {@link LedgerBeans} does it. Each analyst may store 1 MB. */
@@ -38,21 +42,33 @@ public final class TestMember implements AutoCloseable {
         storage = new Storage(name, 1);
         database.run(transaction -> Accounts.ceiling(transaction, dataset));
         post = federation.serve(name, question -> desk.apply(question));
-        DatasetCatalog catalog = new DatasetCatalog(List.of(dataset));
-        catchUp = new CatchUp(
-                federation.as(name),
-                database,
-                new LostCharges(post, database, catalog, budgets, storage, recovery.apply(storage)));
+        Witnesses witnesses = new Witnesses(federation.as(name), post);
+        catchUp = new CatchUp(database, new LostCharges(witnesses, database, budgets, storage, recovery.apply(storage)));
     }
 
     /** The reply of a party that knows of no opening. */
     public static Reply nothingOpened(Message question) {
-        return new Reply(new Message.Openings(List.of(), ((Message.ListOpenings) question).after()));
+        return listing(List.of(), List.of()).apply(question);
     }
 
-    /** The request as it was stored before it had {@code answer_bytes}. */
-    public static String inFirstFormat(RunRequest request) {
-        return Json.write(new Signed(Json.write(request).replaceAll(",\"answer_bytes\":\\d+", ""), "signature"));
+    /** A party that lists these attempts, and shows these requests whichever it is asked for. */
+    public static Function<Message, Reply> listing(List<UUID> attempts, List<Signed> requests) {
+        Accounts.Ceiling ceiling =
+                new Accounts.Ceiling(DATASET.composition(), DATASET.budget(), PinnedUnit.of(DATASET));
+        String shown = Json.write(
+                requests.stream().map(request -> new Opened(request, ceiling)).toList());
+        Bookmark last = new Bookmark(attempts.size(), attempts.toString());
+        return question -> question instanceof Message.ListOpenings list
+                ? new Reply(new Message.Openings(list.after().equals(last) ? List.of() : attempts, last, false))
+                : new Reply(new Message.Done(), shown.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** The request as it was signed and stored before it had {@code answer_bytes}. */
+    public static String inFirstFormat(TestFederation federation, RunRequest request) {
+        ObjectNode statement = Json.MAPPER.valueToTree(request);
+        statement.remove("answer_bytes");
+        StatementType<ObjectNode> type = new StatementType<>(RunRequest.TYPE.label(), ObjectNode.class);
+        return Json.write(federation.as("gateway").sign(type, statement));
     }
 
     public BigDecimal spent() {

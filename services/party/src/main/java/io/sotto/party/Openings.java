@@ -12,6 +12,7 @@ import io.sotto.messaging.post.Reply;
 import jakarta.inject.Singleton;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 
 /** The attempts that can never be refunded, as told to the other members so that they can {@link CatchUp}. */
@@ -47,22 +48,23 @@ final class Openings {
                 PAGE));
         return new Reply(new Message.Openings(
                 rows.stream().map(Row::attempt).toList(),
-                rows.isEmpty() ? after : rows.get(rows.size() - 1).place()));
+                rows.isEmpty() ? after : rows.get(rows.size() - 1).place(),
+                rows.size() == PAGE));
     }
 
+    /** Leaves out the attempts whose requests this ledger does not hold. */
     Reply show(Message.ShowOpened question) {
         List<Opened> opened = database.call(transaction -> question.attempts().stream()
-                .map(attempt -> Opened.of(transaction, requestOf(transaction, attempt)))
+                .flatMap(attempt -> requestOf(transaction, attempt).stream())
+                .map(request -> Opened.of(transaction, request))
                 .toList());
         return new Reply(new Message.Done(), Json.write(opened).getBytes(StandardCharsets.UTF_8));
     }
 
-    private static Signed requestOf(Transaction transaction, UUID attempt) {
-        return transaction
-                .first(
-                        row -> Json.read(row.getString(1), Signed.class),
-                        "SELECT request FROM attempts WHERE attempt = ?",
-                        attempt)
-                .orElseThrow();
+    private static Optional<Signed> requestOf(Transaction transaction, UUID attempt) {
+        return transaction.first(
+                row -> Json.read(row.getString(1), Signed.class),
+                "SELECT request FROM attempts WHERE attempt = ? AND request IS NOT NULL",
+                attempt);
     }
 }

@@ -37,6 +37,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PartyRecoveryTest {
     private static final Dataset LOOSER = DatasetFile.parse(
             "{name: t, budget: {epsilon: 9, delta: 1e-6, composition: zcdp}, columns: {x: {type: boolean}}}");
+    private static final Dataset LOWERED =
+            DatasetFile.parse("{name: t, budget: {epsilon: 0.7, delta: 1e-6}, columns: {x: {type: boolean}}}");
     private static final Dataset BY_PERSON = DatasetFile.parse(
             "{name: t, budget: {epsilon: 1, delta: 1e-6}, privacy_unit: {column: x, max_rows: 1}, columns: {x: {type: id}}}");
 
@@ -113,9 +115,41 @@ class PartyRecoveryTest {
         b = new TestParty(federation, "b", empty(), LOOSER);
         b.accept(run);
         b.ledger.markOpening(run.attempt());
-        assertThat(a.member.spent()).isPositive();
-        restart(a.place, LOOSER);
-        assertThatThrownBy(() -> a.accept(request("other", "0.9"))).hasMessageContaining("a has epsilon 0 ");
+        assertThatThrownBy(() -> a.accept(request("other", "0.1"))).hasMessageContaining("a has epsilon 0 ");
+    }
+
+    @Test
+    void aBudgetThatIsLoweredDuringARestoreCanBeRaisedAgain() {
+        open(run);
+        restart(empty(), LOWERED);
+        assertThatThrownBy(() -> a.accept(request("other", "0.2"))).hasMessageContaining("a has epsilon 0.1 ");
+        restart(a.place, DATASET);
+        assertThatItRemembersTheRun();
+    }
+
+    @Test
+    void aRunFromBeforeTheGatewaysKeyWasRotatedIsChargedOnTheWordOfTwoParties() {
+        Signed byFormerKey = new TestFederation().as("gateway").sign(RunRequest.TYPE, run);
+        try (TestParty c = new TestParty(federation, "c", empty(), DATASET)) {
+            List.of(b, c).forEach(party -> party.ledger.accept(DATASET, run, byFormerKey));
+            List.of(b, c).forEach(party -> party.ledger.markOpening(run.attempt()));
+            assertThatItRemembersTheRun();
+        }
+    }
+
+    @Test
+    void aPartyThatLacksARequestSaysSoAndDoesNotVouchForIt() {
+        RunRequest declined = request("declined", "0.1");
+        b.stop(declined);
+        List<RunRequest> madeUp = List.of(run, declined);
+        federation.serve(
+                "c",
+                TestMember.listing(
+                        madeUp.stream().map(RunRequest::attempt).toList(),
+                        madeUp.stream()
+                                .map(request -> federation.as("c").sign(RunRequest.TYPE, request))
+                                .toList()));
+        assertThat(a.member.spent()).isZero();
     }
 
     @Test
@@ -189,7 +223,7 @@ class PartyRecoveryTest {
                         "INSERT INTO attempts VALUES (?, 'OPENING', ?, ?, NULL, NULL)",
                         opened.attempt(),
                         opened.runKey(),
-                        TestMember.inFirstFormat(opened));
+                        TestMember.inFirstFormat(federation, opened));
             }
         });
         b = new TestParty(federation, "b", old, DATASET);
@@ -208,7 +242,7 @@ class PartyRecoveryTest {
                                 "INSERT INTO attempts VALUES (?, 'ANSWERED', ?, ?, ?, ?)",
                                 run.attempt(),
                                 run.runKey(),
-                                TestMember.inFirstFormat(run),
+                                TestMember.inFirstFormat(federation, run),
                                 Json.write(new Message.Answered(new Signed("s", "x"), 1, 1)),
                                 new byte[] {42}));
         restart(old, DATASET);

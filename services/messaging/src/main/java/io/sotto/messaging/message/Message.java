@@ -114,8 +114,8 @@ public sealed interface Message {
     /** Party or accountant to party: gives the {@link Openings} after this one, or from the first if it is unknown. */
     record ListOpenings(Bookmark after) implements Message {}
 
-    /** Attempts that can never be refunded, up to {@code last}. With none, the list is at its end. */
-    record Openings(List<UUID> attempts, Bookmark last) implements Message {}
+    /** Attempts that can never be refunded, up to {@code last}. Without {@code more}, the list ended there. */
+    record Openings(List<UUID> attempts, Bookmark last, boolean more) implements Message {}
 
     /** Party or accountant to party: attach these attempts' requests, with their budgets' ceilings, to {@link Done}. */
     record ShowOpened(List<UUID> attempts) implements Message {}
