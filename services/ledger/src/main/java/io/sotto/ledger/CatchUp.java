@@ -1,6 +1,7 @@
 package io.sotto.ledger;
 
 import io.sotto.runtime.Threads;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executors;
@@ -48,8 +49,8 @@ public final class CatchUp implements AutoCloseable {
         }
     }
 
-    /** Catches up once the inboxes can have been found, and then each minute, which leaves little for the next start. */
-    void begin() {
+    /** Catches up once the inboxes can have been found, and then at each interval, which leaves little for the next start. */
+    void begin(Duration interval) {
         Runnable refresh = () -> {
             try {
                 askParties(true);
@@ -57,7 +58,7 @@ public final class CatchUp implements AutoCloseable {
                 LOG.infof("The ledger could not catch up this time: %s", failure);
             }
         };
-        var unused = timer.scheduleWithFixedDelay(refresh, 1, 60, TimeUnit.SECONDS);
+        var unused = timer.scheduleWithFixedDelay(refresh, 1000, interval.toMillis(), TimeUnit.MILLISECONDS);
     }
 
     @Override
@@ -76,9 +77,13 @@ public final class CatchUp implements AutoCloseable {
         }
         try {
             Transaction connection = database.call(transaction -> transaction);
-            if (evenIfCaughtUp || !connection.equals(caughtUp)) {
+            boolean behind = !connection.equals(caughtUp);
+            if (behind || evenIfCaughtUp) {
                 otherParties.forEach(lostCharges::recoverFrom);
+            }
+            if (behind) {
                 caughtUp = connection;
+                LOG.infof("The ledger has caught up with %s.", String.join(", ", otherParties));
             }
         } finally {
             asking.unlock();

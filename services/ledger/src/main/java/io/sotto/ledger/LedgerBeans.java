@@ -17,6 +17,7 @@ import jakarta.inject.Singleton;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.Duration;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jboss.logging.Logger;
@@ -80,7 +81,7 @@ final class LedgerBeans {
             Membership membership, Post post, Database database, Budgets budgets, Storage storage, Recovery recovery) {
         CatchUp catchUp = new CatchUp(
                 database, new LostCharges(new Witnesses(membership, post), database, budgets, storage, recovery));
-        catchUp.begin();
+        catchUp.begin(Duration.ofMinutes(1));
         return catchUp;
     }
 

@@ -20,6 +20,7 @@ import java.util.UUID;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.logging.Handler;
 import java.util.logging.LogRecord;
@@ -147,6 +148,33 @@ class CatchUpTest {
         federation.serve("c", showing(byFormerKey));
         a.database.close();
         assertThat(a.spent()).isEqualByComparingTo("0.6");
+    }
+
+    @Test
+    void aServiceCatchesUpUnaskedAndSaysSo() throws InterruptedException {
+        federation.serve("c", showing(signedBy("gateway", run)));
+        LedgerBeans beans = new LedgerBeans();
+        CatchUp started = beans.catchUp(federation.as("a"), a.post, a.database, a.budgets, a.storage, recovery);
+        try {
+            assertThat(log.take()).endsWith("Charged again: 1.");
+            assertThat(log.take()).isEqualTo("The ledger has caught up with b, c.");
+        } finally {
+            beans.closeCatchUp(started);
+        }
+    }
+
+    @Test
+    void itKeepsAskingAndSaysOnlyOnceThatItHasCaughtUp() throws InterruptedException {
+        assertThat(a.spent()).isZero();
+        // The run shows only at the timer's second turn.
+        AtomicInteger questions = new AtomicInteger();
+        federation.serve(
+                "c",
+                question -> questions.incrementAndGet() == 1
+                        ? TestMember.nothingOpened(question)
+                        : showing(signedBy("gateway", run)).apply(question));
+        a.refreshUntilSpent("0.6");
+        assertThat(log).containsOnlyOnce("The ledger has caught up with b, c.");
     }
 
     private void assertThatTheRunIsPassedOver() {

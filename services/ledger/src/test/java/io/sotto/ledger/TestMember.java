@@ -1,5 +1,7 @@
 package io.sotto.ledger;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.sotto.dataset.Dataset;
 import io.sotto.dataset.DatasetFile;
@@ -15,6 +17,7 @@ import io.sotto.messaging.post.Reply;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.time.Clock;
+import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Function;
@@ -69,6 +72,15 @@ public final class TestMember implements AutoCloseable {
         statement.remove("answer_bytes");
         StatementType<ObjectNode> type = new StatementType<>(RunRequest.TYPE.label(), ObjectNode.class);
         return Json.write(federation.as("gateway").sign(type, statement));
+    }
+
+    /** Starts the timer that a service runs each minute, and waits until it has brought spending to {@code epsilon}. */
+    public void refreshUntilSpent(String epsilon) throws InterruptedException {
+        catchUp.begin(Duration.ofMillis(20));
+        for (int waits = 0; waits < 1000 && spent().compareTo(new BigDecimal(epsilon)) != 0; waits++) {
+            Thread.sleep(20);
+        }
+        assertThat(spent()).isEqualByComparingTo(epsilon);
     }
 
     public BigDecimal spent() {

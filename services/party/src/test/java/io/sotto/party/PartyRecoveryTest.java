@@ -12,6 +12,7 @@ import io.sotto.ledger.TestPlace;
 import io.sotto.messaging.TestFederation;
 import io.sotto.messaging.format.Json;
 import io.sotto.messaging.identity.Signed;
+import io.sotto.messaging.message.Bookmark;
 import io.sotto.messaging.message.Message;
 import io.sotto.messaging.message.RunRequest;
 import io.sotto.messaging.post.Reply;
@@ -19,6 +20,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -178,6 +180,27 @@ class PartyRecoveryTest {
     }
 
     @Test
+    void aDeclinedAttemptThatAnotherPartyOpensIsChargedAtTheNextRefresh() throws InterruptedException {
+        assertThat(a.stop(run).waiver()).isNotNull();
+        b.accept(run);
+        b.ledger.markOpening(run.attempt());
+        a.member.refreshUntilSpent("0.6");
+        long counted = a.member.counted();
+        assertThatItRemembersTheRun();
+        assertThat(a.member.counted()).isEqualTo(counted);
+    }
+
+    @Test
+    void anAttemptThatItAcceptedAndWaivedStaysWaivedAndCharged() {
+        List.of(a, b).forEach(party -> party.accept(run));
+        a.stop(run);
+        b.ledger.markOpening(run.attempt());
+        restart(a.place, DATASET);
+        assertThat(a.stop(run).waiver()).isNotNull();
+        assertThat(a.member.spent()).isEqualByComparingTo("0.6");
+    }
+
+    @Test
     void aBookmarkInALedgerThatWasItselfReplacedSkipsNothing() {
         open(request("before", "0.1"));
         restart(a.place, DATASET);
@@ -235,17 +258,24 @@ class PartyRecoveryTest {
 
     @Test
     void aLedgerOfFormat2OpensWholeAndTakesItsUnitFromItsFirstStart() throws SQLException {
-        TestPlace old = empty().inFormat(
-                        "party",
-                        2,
-                        transaction -> transaction.update(
-                                "INSERT INTO attempts VALUES (?, 'ANSWERED', ?, ?, ?, ?)",
-                                run.attempt(),
-                                run.runKey(),
-                                TestMember.inFirstFormat(federation, run),
-                                Json.write(new Message.Answered(new Signed("s", "x"), 1, 1)),
-                                new byte[] {42}));
+        RunRequest waived = request("waived", "0.1");
+        TestPlace old = empty().inFormat("party", 2, transaction -> {
+            String insert = "INSERT INTO attempts VALUES (?, ?, ?, ?, ?, ?)";
+            String report = Json.write(new Message.Answered(new Signed("s", "x"), 1, 1));
+            byte[] answer = {42};
+            String signed = TestMember.inFirstFormat(federation, run);
+            transaction.update(insert, run.attempt(), "ANSWERED", run.runKey(), signed, report, answer);
+            // A later attempt that only repeated the answer.
+            transaction.update(insert, UUID.randomUUID(), "ANSWERED", null, null, report, answer);
+            transaction.update(
+                    "INSERT INTO attempts VALUES (?, 'WAIVED', ?, ?, NULL, NULL)",
+                    waived.attempt(),
+                    waived.runKey(),
+                    TestMember.inFirstFormat(federation, waived));
+        });
         restart(old, DATASET);
+        Reply listed = a.member.desk.apply(new Message.ListOpenings(Bookmark.START));
+        assertThat(((Message.Openings) listed.message()).attempts()).containsExactly(run.attempt());
         restart(old, BY_PERSON);
         assertThatThrownBy(() -> a.accept(request("other", "0.1"))).hasMessageContaining("another privacy unit");
         restart(old, DATASET);
