@@ -15,6 +15,21 @@ final class AccountantRecovery implements Recovery {
         return RunBook.find(transaction, attempt).isPresent();
     }
 
+    /**
+     * An accountant that was restored before ledger format 5 charged a forgotten run again when it was next asked. A
+     * party that has opened a run draws no second noise for it, so that attempt's answer is the forgotten one's.
+     */
+    @Override
+    public boolean isPaidFor(Transaction transaction, RunRequest request) {
+        return RunBook.latest(transaction, request.runKey())
+                .filter(attempt -> attempt.state() == Attempt.State.ANSWERED)
+                .map(Attempt::request)
+                // The same content can have another cost under another dataset file.
+                .filter(paid -> paid.content().equals(request.content())
+                        && paid.datasetDigest().equals(request.datasetDigest()))
+                .isPresent();
+    }
+
     @Override
     public void restore(Transaction transaction, RunRequest request, Signed signed) {
         RunBook.insert(transaction, request, signed);

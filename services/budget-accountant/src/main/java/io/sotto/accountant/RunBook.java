@@ -168,7 +168,7 @@ final class RunBook {
         return transaction.first(Attempt::read, Attempt.SELECT + "WHERE attempt = ?", attempt);
     }
 
-    private static Optional<Attempt> latest(Transaction transaction, String runKey) {
+    static Optional<Attempt> latest(Transaction transaction, String runKey) {
         return transaction.first(
                 Attempt::read, Attempt.SELECT + "WHERE run_key = ? ORDER BY ordinal DESC LIMIT 1", runKey);
     }

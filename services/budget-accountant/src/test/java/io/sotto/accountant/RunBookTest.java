@@ -20,6 +20,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @ParameterizedClass
@@ -96,6 +98,26 @@ class RunBookTest {
             assertThatThrownBy(() -> fresh.reserve(request("other", "0.6"))).hasMessageContaining("epsilon 0.4 ");
             assertThat(fresh.reserve(request("q", "0.6")).request()).isEqualTo(run);
             assertThat(fresh.book.unsettled(run.deadline().plusSeconds(1), 9)).hasSize(1);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ANSWERED, 0.6, 0.6", "ANSWERED, 0.1, 0.7", "FAILED, 0.6, 1.2"})
+    void aForgottenAttemptIsFreeOnlyIfALaterOneRepeatedItsAnswer(String state, String forgotten, String spent)
+            throws SQLException {
+        TestPlace old = TestPlace.empty(engine, directory)
+                .inFormat(
+                        "accountant",
+                        3,
+                        transaction -> transaction.update(
+                                "INSERT INTO attempts VALUES (?, ?, 'analyst', 1, ?, 1, 0, 0, ?, NULL, NULL, NULL)",
+                                run.attempt(),
+                                run.runKey(),
+                                state,
+                                TestMember.inFirstFormat(federation, run)));
+        listAsOpened(request("q", forgotten));
+        try (TestAccountant upgraded = new TestAccountant(federation, old)) {
+            assertThat(upgraded.member.spent()).isEqualByComparingTo(spent);
         }
     }
 

@@ -77,7 +77,7 @@ record LostCharges(Witnesses witnesses, Database database, Budgets budgets, Stor
     private boolean charge(Transaction transaction, Opened opened) {
         RunRequest request = RunRequest.unverified(opened.request());
         // A replica may have been quicker.
-        if (recovery.confirm(transaction, request.attempt())) {
+        if (recovery.confirm(transaction, request.attempt()) || recovery.isPaidFor(transaction, request)) {
             return false;
         }
         budgets.recover(transaction, request, opened.ceiling());

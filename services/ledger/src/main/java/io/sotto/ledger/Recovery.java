@@ -9,6 +9,11 @@ public interface Recovery {
     /** Takes note that the attempt was opened. False if this ledger has forgotten it. */
     boolean confirm(Transaction transaction, UUID attempt);
 
+    /** Whether a forgotten attempt's release stands charged here under another attempt. */
+    default boolean isPaidFor(Transaction transaction, RunRequest request) {
+        return false;
+    }
+
     /** Enters a forgotten attempt, which has just been charged. */
     void restore(Transaction transaction, RunRequest request, Signed signed);
 }
