@@ -26,6 +26,7 @@ import org.jboss.logging.Logger;
 @Singleton
 final class LedgerBeans {
     private static final Logger LOG = Logger.getLogger(LedgerBeans.class);
+    private static final String SEE_RUNBOOK = " Do that at one member at a time: see Restore in docs/runbook.md.";
 
     @Produces
     @Singleton
@@ -38,13 +39,13 @@ final class LedgerBeans {
         Path elsewhere = settings.directory().resolve("ledger.postgres");
         if (settings.postgresUrl().isEmpty() && Files.exists(elsewhere)) {
             throw new SetupException(
-                    "The ledger is in PostgreSQL, and an embedded one would not know what it has spent."
-                            + " Set sotto.state.postgres.url or, if that database is lost, delete " + elsewhere + ".");
+                    "The ledger is in PostgreSQL. Set sotto.state.postgres.url. Or, to start an empty embedded ledger"
+                            + " that catches up with the parties, move " + elsewhere + " away." + SEE_RUNBOOK);
         }
         if (settings.postgresUrl().isPresent() && Files.exists(embedded)) {
             throw new SetupException(
-                    "There is a ledger in " + embedded + ", and one in PostgreSQL would not know what it has"
-                            + " spent. Unset sotto.state.postgres.url or, if nothing was ever spent, delete that file.");
+                    "There is a ledger in " + embedded + ". Unset sotto.state.postgres.url. Or, to start one in"
+                            + " PostgreSQL that catches up with the parties, move that file away." + SEE_RUNBOOK);
         }
         DatabaseAddress address = settings.postgresUrl()
                 .map(url -> DatabaseAddress.postgres(url, settings.postgresUser(), settings.postgresPassword()))

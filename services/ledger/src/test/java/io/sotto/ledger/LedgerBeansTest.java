@@ -31,7 +31,7 @@ class LedgerBeansTest {
 
         // The URL is malformed, so nothing is connected to even if the guard is gone.
         assertThatThrownBy(() -> open("sotto.state.postgres.url", "none"))
-                .hasMessageContaining("would not know what it has spent");
+                .hasMessageContaining("There is a ledger in");
     }
 
     @Test

@@ -7,7 +7,7 @@ enum AttemptState {
     /** Shares of an output may have left: the charge stands for ever. */
     OPENING,
     ANSWERED,
-    /** Stopped while ACCEPTED. Still charged, since the others may have opened without this party. */
+    /** Stopped while ACCEPTED. Nobody can open it now, but it stays charged until every party has waived. */
     WAIVED,
     /** WAIVED, and every other party has waived too. */
     REFUNDED,
