@@ -27,8 +27,8 @@ record LostCharges(Witnesses witnesses, Database database, Budgets budgets, Stor
             List<UUID> passedOver = chargeAll(party, database.call(transaction -> lacking(transaction, page)));
             boolean done = database.call(transaction -> {
                 // The database may have been restored since the page was asked for.
-                boolean intact =
-                        bookmark(transaction, party).equals(after) && passedOver.containsAll(lacking(transaction, page));
+                boolean intact = bookmark(transaction, party).equals(after)
+                        && passedOver.containsAll(lacking(transaction, page));
                 if (intact) {
                     moveBookmark(transaction, party, page.last());
                 }
@@ -52,8 +52,9 @@ record LostCharges(Witnesses witnesses, Database database, Budgets budgets, Stor
         for (int from = 0; from < lost.size(); from += REQUESTS_AT_ONCE) {
             List<UUID> asked = lost.subList(from, Math.min(from + REQUESTS_AT_ONCE, lost.size()));
             Map<UUID, Opened> genuine = witnesses.genuine(party, asked);
-            List<UUID> unproven =
-                    asked.stream().filter(attempt -> !genuine.containsKey(attempt)).toList();
+            List<UUID> unproven = asked.stream()
+                    .filter(attempt -> !genuine.containsKey(attempt))
+                    .toList();
             if (!unproven.isEmpty()) {
                 LOG.errorf(
                         "%s lists runs that it cannot prove, so they are not charged on its word. Compare its history"

@@ -63,7 +63,9 @@ record Witnesses(Membership self, Post post) {
             int threshold = new Committee(roster.parties().size()).threshold();
             shown.entrySet()
                     .removeIf(entry -> doubtful.contains(entry.getKey())
-                            && Collections.frequency(heldByOthers, entry.getValue().request()) < threshold);
+                            && Collections.frequency(
+                                            heldByOthers, entry.getValue().request())
+                                    < threshold);
         }
         return shown;
     }

@@ -179,8 +179,11 @@ class CatchUpTest {
 
     private void assertThatTheRunIsPassedOver() {
         assertThat(a.spent()).isZero();
-        assertThat(log).anySatisfy(line -> assertThat(line)
-                .contains("b lists runs that it cannot prove", run.attempt().toString()));
+        assertThat(log)
+                .anySatisfy(line -> assertThat(line)
+                        .contains(
+                                "b lists runs that it cannot prove",
+                                run.attempt().toString()));
     }
 
     /** A party that lists the run. */

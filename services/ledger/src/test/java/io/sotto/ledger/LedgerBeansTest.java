@@ -30,8 +30,7 @@ class LedgerBeansTest {
         DatabaseAddress.embedded(directory);
 
         // The URL is malformed, so nothing is connected to even if the guard is gone.
-        assertThatThrownBy(() -> open("sotto.state.postgres.url", "none"))
-                .hasMessageContaining("There is a ledger in");
+        assertThatThrownBy(() -> open("sotto.state.postgres.url", "none")).hasMessageContaining("There is a ledger in");
     }
 
     @Test

@@ -46,7 +46,8 @@ public final class TestMember implements AutoCloseable {
         database.run(transaction -> Accounts.ceiling(transaction, dataset));
         post = federation.serve(name, question -> desk.apply(question));
         Witnesses witnesses = new Witnesses(federation.as(name), post);
-        catchUp = new CatchUp(database, new LostCharges(witnesses, database, budgets, storage, recovery.apply(storage)));
+        catchUp =
+                new CatchUp(database, new LostCharges(witnesses, database, budgets, storage, recovery.apply(storage)));
     }
 
     /** The reply of a party that knows of no opening. */
