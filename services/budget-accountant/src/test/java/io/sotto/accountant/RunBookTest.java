@@ -4,18 +4,13 @@ import static io.sotto.messaging.TestFederation.request;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.sotto.ledger.Opened;
 import io.sotto.ledger.TestMember;
 import io.sotto.ledger.TestPlace;
 import io.sotto.messaging.TestFederation;
-import io.sotto.messaging.format.Json;
 import io.sotto.messaging.identity.Signed;
-import io.sotto.messaging.message.Bookmark;
 import io.sotto.messaging.message.Message;
 import io.sotto.messaging.message.Problem;
 import io.sotto.messaging.message.RunRequest;
-import io.sotto.messaging.post.Reply;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
@@ -25,6 +20,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @ParameterizedClass
@@ -63,6 +60,19 @@ class RunBookTest {
     }
 
     @Test
+    void aFailedRunGivesBackTheRoomForItsAnswerOnce() {
+        try (TestAccountant accountant = new TestAccountant(federation, TestPlace.empty(engine, directory))) {
+            accountant.reserve(run);
+            long withoutAnswer = accountant.member.counted() - run.answerBytes();
+            accountant.book.fail(run.attempt(), Problem.of(503, ""));
+            assertThat(accountant.member.counted()).isEqualTo(withoutAnswer);
+            accountant.book.fail(run.attempt(), Problem.of(503, ""));
+            accountant.book.refund(new Message.Refund(run.attempt(), List.of()), Problem.of(503, ""));
+            assertThat(accountant.member.counted()).isEqualTo(withoutAnswer);
+        }
+    }
+
+    @Test
     void aLedgerOfFormat3OpensWhole() throws SQLException {
         TestPlace old = TestPlace.empty(engine, directory)
                 .inFormat(
@@ -72,7 +82,7 @@ class RunBookTest {
                                 "INSERT INTO attempts VALUES (?, ?, 'analyst', 1, 'ANSWERED', 1, 0, 0, ?, NULL, NULL, ?)",
                                 run.attempt(),
                                 run.runKey(),
-                                TestMember.inFirstFormat(run),
+                                TestMember.inFirstFormat(federation, run),
                                 new byte[] {42}));
         try (TestAccountant upgraded = new TestAccountant(federation, old)) {
             assertThat(upgraded.reserve(request("q", "0.6")).state()).isEqualTo(Attempt.State.ANSWERED);
@@ -83,23 +93,36 @@ class RunBookTest {
 
     @Test
     void anEmptyLedgerChargesWhatAPartyHasOpenedAndAsksForItsAnswer() {
-        Opened opened;
-        try (TestAccountant lost = new TestAccountant(federation, TestPlace.empty(engine, directory))) {
-            Signed signed = lost.reserve(run).signedRequest();
-            opened = lost.member.database.call(transaction -> Opened.of(transaction, signed));
-        }
-        Reply list = new Reply(new Message.Openings(List.of(run.attempt()), new Bookmark(1, "nonce")));
-        Reply shown = new Reply(new Message.Done(), Json.write(List.of(opened)).getBytes(StandardCharsets.UTF_8));
-        federation.serve("c", question -> {
-            if (question instanceof Message.ListOpenings asked) {
-                return asked.after().equals(Bookmark.START) ? list : TestMember.nothingOpened(asked);
-            }
-            return shown;
-        });
+        listAsOpened(run);
         try (TestAccountant fresh = new TestAccountant(federation, TestPlace.empty(engine, directory))) {
             assertThatThrownBy(() -> fresh.reserve(request("other", "0.6"))).hasMessageContaining("epsilon 0.4 ");
             assertThat(fresh.reserve(request("q", "0.6")).request()).isEqualTo(run);
             assertThat(fresh.book.unsettled(run.deadline().plusSeconds(1), 9)).hasSize(1);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ANSWERED, 0.6, 0.6", "ANSWERED, 0.1, 0.7", "FAILED, 0.6, 1.2"})
+    void aForgottenAttemptIsFreeOnlyIfALaterOneRepeatedItsAnswer(String state, String forgotten, String spent)
+            throws SQLException {
+        TestPlace old = TestPlace.empty(engine, directory)
+                .inFormat(
+                        "accountant",
+                        3,
+                        transaction -> transaction.update(
+                                "INSERT INTO attempts VALUES (?, ?, 'analyst', 1, ?, 1, 0, 0, ?, NULL, NULL, NULL)",
+                                run.attempt(),
+                                run.runKey(),
+                                state,
+                                TestMember.inFirstFormat(federation, run)));
+        listAsOpened(request("q", forgotten));
+        try (TestAccountant upgraded = new TestAccountant(federation, old)) {
+            assertThat(upgraded.member.spent()).isEqualByComparingTo(spent);
+        }
+    }
+
+    private void listAsOpened(RunRequest request) {
+        Signed signed = federation.as("gateway").sign(RunRequest.TYPE, request);
+        federation.serve("c", TestMember.listing(List.of(request.attempt()), List.of(signed)));
     }
 }

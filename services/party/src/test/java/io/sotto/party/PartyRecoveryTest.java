@@ -12,6 +12,7 @@ import io.sotto.ledger.TestPlace;
 import io.sotto.messaging.TestFederation;
 import io.sotto.messaging.format.Json;
 import io.sotto.messaging.identity.Signed;
+import io.sotto.messaging.message.Bookmark;
 import io.sotto.messaging.message.Message;
 import io.sotto.messaging.message.RunRequest;
 import io.sotto.messaging.post.Reply;
@@ -19,6 +20,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -37,6 +39,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PartyRecoveryTest {
     private static final Dataset LOOSER = DatasetFile.parse(
             "{name: t, budget: {epsilon: 9, delta: 1e-6, composition: zcdp}, columns: {x: {type: boolean}}}");
+    private static final Dataset LOWERED =
+            DatasetFile.parse("{name: t, budget: {epsilon: 0.7, delta: 1e-6}, columns: {x: {type: boolean}}}");
     private static final Dataset BY_PERSON = DatasetFile.parse(
             "{name: t, budget: {epsilon: 1, delta: 1e-6}, privacy_unit: {column: x, max_rows: 1}, columns: {x: {type: id}}}");
 
@@ -113,9 +117,41 @@ class PartyRecoveryTest {
         b = new TestParty(federation, "b", empty(), LOOSER);
         b.accept(run);
         b.ledger.markOpening(run.attempt());
-        assertThat(a.member.spent()).isPositive();
-        restart(a.place, LOOSER);
-        assertThatThrownBy(() -> a.accept(request("other", "0.9"))).hasMessageContaining("a has epsilon 0 ");
+        assertThatThrownBy(() -> a.accept(request("other", "0.1"))).hasMessageContaining("a has epsilon 0 ");
+    }
+
+    @Test
+    void aBudgetThatIsLoweredDuringARestoreCanBeRaisedAgain() {
+        open(run);
+        restart(empty(), LOWERED);
+        assertThatThrownBy(() -> a.accept(request("other", "0.2"))).hasMessageContaining("a has epsilon 0.1 ");
+        restart(a.place, DATASET);
+        assertThatItRemembersTheRun();
+    }
+
+    @Test
+    void aRunFromBeforeTheGatewaysKeyWasRotatedIsChargedOnTheWordOfTwoParties() {
+        Signed byFormerKey = new TestFederation().as("gateway").sign(RunRequest.TYPE, run);
+        try (TestParty c = new TestParty(federation, "c", empty(), DATASET)) {
+            List.of(b, c).forEach(party -> party.ledger.accept(DATASET, run, byFormerKey));
+            List.of(b, c).forEach(party -> party.ledger.markOpening(run.attempt()));
+            assertThatItRemembersTheRun();
+        }
+    }
+
+    @Test
+    void aPartyThatLacksARequestSaysSoAndDoesNotVouchForIt() {
+        RunRequest declined = request("declined", "0.1");
+        b.stop(declined);
+        List<RunRequest> madeUp = List.of(run, declined);
+        federation.serve(
+                "c",
+                TestMember.listing(
+                        madeUp.stream().map(RunRequest::attempt).toList(),
+                        madeUp.stream()
+                                .map(request -> federation.as("c").sign(RunRequest.TYPE, request))
+                                .toList()));
+        assertThat(a.member.spent()).isZero();
     }
 
     @Test
@@ -141,6 +177,27 @@ class PartyRecoveryTest {
         b.ledger.markOpening(run.attempt());
         a.member.database.close();
         assertThatItRemembersTheRun();
+    }
+
+    @Test
+    void aDeclinedAttemptThatAnotherPartyOpensIsChargedAtTheNextRefresh() throws InterruptedException {
+        assertThat(a.stop(run).waiver()).isNotNull();
+        b.accept(run);
+        b.ledger.markOpening(run.attempt());
+        a.member.refreshUntilSpent("0.6");
+        long counted = a.member.counted();
+        assertThatItRemembersTheRun();
+        assertThat(a.member.counted()).isEqualTo(counted);
+    }
+
+    @Test
+    void anAttemptThatItAcceptedAndWaivedStaysWaivedAndCharged() {
+        List.of(a, b).forEach(party -> party.accept(run));
+        a.stop(run);
+        b.ledger.markOpening(run.attempt());
+        restart(a.place, DATASET);
+        assertThat(a.stop(run).waiver()).isNotNull();
+        assertThat(a.member.spent()).isEqualByComparingTo("0.6");
     }
 
     @Test
@@ -189,7 +246,7 @@ class PartyRecoveryTest {
                         "INSERT INTO attempts VALUES (?, 'OPENING', ?, ?, NULL, NULL)",
                         opened.attempt(),
                         opened.runKey(),
-                        TestMember.inFirstFormat(opened));
+                        TestMember.inFirstFormat(federation, opened));
             }
         });
         b = new TestParty(federation, "b", old, DATASET);
@@ -201,17 +258,24 @@ class PartyRecoveryTest {
 
     @Test
     void aLedgerOfFormat2OpensWholeAndTakesItsUnitFromItsFirstStart() throws SQLException {
-        TestPlace old = empty().inFormat(
-                        "party",
-                        2,
-                        transaction -> transaction.update(
-                                "INSERT INTO attempts VALUES (?, 'ANSWERED', ?, ?, ?, ?)",
-                                run.attempt(),
-                                run.runKey(),
-                                TestMember.inFirstFormat(run),
-                                Json.write(new Message.Answered(new Signed("s", "x"), 1, 1)),
-                                new byte[] {42}));
+        RunRequest waived = request("waived", "0.1");
+        TestPlace old = empty().inFormat("party", 2, transaction -> {
+            String insert = "INSERT INTO attempts VALUES (?, ?, ?, ?, ?, ?)";
+            String report = Json.write(new Message.Answered(new Signed("s", "x"), 1, 1));
+            byte[] answer = {42};
+            String signed = TestMember.inFirstFormat(federation, run);
+            transaction.update(insert, run.attempt(), "ANSWERED", run.runKey(), signed, report, answer);
+            // A later attempt that only repeated the answer.
+            transaction.update(insert, UUID.randomUUID(), "ANSWERED", null, null, report, answer);
+            transaction.update(
+                    "INSERT INTO attempts VALUES (?, 'WAIVED', ?, ?, NULL, NULL)",
+                    waived.attempt(),
+                    waived.runKey(),
+                    TestMember.inFirstFormat(federation, waived));
+        });
         restart(old, DATASET);
+        Reply listed = a.member.desk.apply(new Message.ListOpenings(Bookmark.START));
+        assertThat(((Message.Openings) listed.message()).attempts()).containsExactly(run.attempt());
         restart(old, BY_PERSON);
         assertThatThrownBy(() -> a.accept(request("other", "0.1"))).hasMessageContaining("another privacy unit");
         restart(old, DATASET);
