@@ -67,7 +67,7 @@ record ScanCost(Workload workload, List<Axis> axes, List<Measurement> measuremen
     }
 
     private static long nanos(Measurement measurement) {
-        return (measurement instanceof Measurement.Sum sum ? sum.rowBound().bitLength() > 60 ? 100 : 20 : 2)
+        return (measurement instanceof Measurement.Sum sum ? sum.rowBound().bitLength() > 60 ? 100L : 20L : 2L)
                 + (measurement.condition().equals(Constant.TRUE) ? 0 : 12);
     }
 }
