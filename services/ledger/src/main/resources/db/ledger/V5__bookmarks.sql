@@ -4,3 +4,6 @@ CREATE TABLE bookmarks (
     sequence BIGINT NOT NULL,
     nonce    TEXT NOT NULL
 );
+
+-- Attempts that a party listed and could not prove.
+CREATE TABLE unproven (attempt TEXT PRIMARY KEY);

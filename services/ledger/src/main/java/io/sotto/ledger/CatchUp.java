@@ -82,8 +82,15 @@ public final class CatchUp implements AutoCloseable {
                 otherParties.forEach(lostCharges::recoverFrom);
             }
             if (behind) {
+                long unproven = lostCharges.unproven();
                 caughtUp = connection;
-                LOG.infof("The ledger has caught up with %s.", String.join(", ", otherParties));
+                if (unproven == 0) {
+                    LOG.infof("The ledger has caught up with %s.", String.join(", ", otherParties));
+                } else {
+                    LOG.errorf(
+                            "The ledger lacks runs that could not be proved: %d. No party that holds them may be restored or emptied.",
+                            unproven);
+                }
             }
         } finally {
             asking.unlock();

@@ -40,6 +40,14 @@ record LostCharges(Witnesses witnesses, Database database, Budgets budgets, Stor
         }
     }
 
+    /** How many runs were ever passed over for want of proof, and still are not charged. */
+    long unproven() {
+        return database.call(transaction ->
+                transaction.list(row -> UUID.fromString(row.getString(1)), "SELECT attempt FROM unproven").stream()
+                        .filter(attempt -> !recovery.confirm(transaction, attempt))
+                        .count());
+    }
+
     private List<UUID> lacking(Transaction transaction, Message.Openings page) {
         return page.attempts().stream()
                 .filter(attempt -> !recovery.confirm(transaction, attempt))
@@ -60,6 +68,8 @@ record LostCharges(Witnesses witnesses, Database database, Budgets budgets, Stor
                         "%s lists runs that it cannot prove, so they are not charged on its word. Compare its history"
                                 + " with this one for the attempts %s.",
                         party, unproven);
+                database.run(transaction -> unproven.forEach(attempt -> transaction.update(
+                        "INSERT INTO unproven (attempt) VALUES (?) ON CONFLICT DO NOTHING", attempt.toString())));
             }
             database.run(transaction -> genuine.forEach((attempt, opened) -> {
                 if (charge(transaction, opened)) {

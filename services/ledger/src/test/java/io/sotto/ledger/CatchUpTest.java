@@ -145,9 +145,17 @@ class CatchUpTest {
         Signed byFormerKey = new TestFederation().as("gateway").sign(RunRequest.TYPE, run);
         federation.serve("b", showing(byFormerKey));
         assertThatTheRunIsPassedOver();
+        log.clear();
+        a.database.close();
+        assertThat(a.spent()).isZero();
+        assertThat(log)
+                .anyMatch(line -> line.contains("could not be proved: 1."))
+                .noneMatch(line -> line.contains("caught up"));
+
         federation.serve("c", showing(byFormerKey));
         a.database.close();
         assertThat(a.spent()).isEqualByComparingTo("0.6");
+        assertThat(log).contains("The ledger has caught up with b, c.");
     }
 
     @Test

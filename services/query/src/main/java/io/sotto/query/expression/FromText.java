@@ -10,14 +10,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a number or a date from text, or gives NULL. One pattern decides what is readable in both Java and DuckDB,
- * whose own casts also take such texts as {@code 0x10} and {@code infinity}.
+ * whose own casts also take such texts as {@code 0x10} and {@code infinity}. Each pattern has one way to read each
+ * character, or DuckDB would need its slow matcher.
  */
 public record FromText() implements Op {
     private static final int MAX_WHOLE_DIGITS = 18;
     private static final Pattern INTEGER = Pattern.compile("^ *([+-]?[0-9]{1,18}) *$");
     private static final Pattern DECIMAL =
             Pattern.compile("^ *([+-]?(?:[0-9]{1,18}(?:\\.[0-9]{0,18})?|\\.[0-9]{1,18})) *$");
-    private static final Pattern DATE = Pattern.compile("^ *([0-9]{4}-[0-9]{2}-[0-9]{2})(?:[ T][0-9:.]*)? *$");
+    private static final Pattern DATE = Pattern.compile("^ *([0-9]{4}-[0-9]{2}-[0-9]{2})(?:[ T][0-9:.]* *)?$");
 
     public static Expr number(Expr text, Kind kind, int scale) {
         BigDecimal limit =

@@ -74,7 +74,9 @@ public enum Logic implements Op {
             case NOT -> "(NOT " + first + ")";
             case IS_NULL -> "(" + first + " IS NULL)";
             case AND, OR -> "(" + String.join(" " + name() + " ", operands) + ")";
-            case IN -> "(" + first + " IN (" + String.join(", ", operands.subList(1, operands.size())) + "))";
+            // DuckDB may repeat the left side for each member.
+            case IN ->
+                "(" + writer.named(first) + " IN (" + String.join(", ", operands.subList(1, operands.size())) + "))";
         };
     }
 }

@@ -10,6 +10,8 @@ final class Prices {
 
     static final long BYTES_PER_CHARACTER = 4;
     private static final long TEXT_CALL = 100;
+    /** The operands of the shortest IN that DuckDB runs as a join. */
+    private static final int SHORTEST_JOINED = 7;
 
     private Prices() {}
 
@@ -34,10 +36,16 @@ final class Prices {
         } else if (op instanceof DatePart || op instanceof DateStep) {
             return 130;
         }
+        boolean set = isSet(node);
         return node.operands().stream()
-                        .mapToLong(operand -> operand(node, operand, wide))
+                        .mapToLong(operand -> operand(node, operand, set && operand.isConstant() ? 2 : wide ? 20 : 5))
                         .sum()
                 + (op == Logic.IN ? length(node.operand(0)) : 0);
+    }
+
+    /** How many operands DuckDB handles one by one, each with a vector of its own. */
+    static int operands(Expr node) {
+        return Math.min(node.operands().size(), isSet(node) ? SHORTEST_JOINED : Integer.MAX_VALUE);
     }
 
     /** A look-up in a table. DuckDB copies the table for every 2,048 rows, and the entry for each. */
@@ -55,10 +63,17 @@ final class Prices {
         return node.op() instanceof TextFunction || node.op() instanceof ToText ? length(node) : 0;
     }
 
+    /** DuckDB makes a hash table of a list of constants, unless it is short. */
+    private static boolean isSet(Expr node) {
+        return node.op() == Logic.IN
+                && node.operands().size() >= SHORTEST_JOINED
+                && node.operands().stream().skip(1).allMatch(Expr::isConstant);
+    }
+
     /** One operand of arithmetic, logic, a comparison or a choice. Comparing texts stops at the end of the shorter. */
-    private static long operand(Expr node, Expr operand, boolean wide) {
+    private static long operand(Expr node, Expr operand, long ofNumber) {
         if (operand.kind() != Kind.TEXT) {
-            return node.op() == Logic.IN && operand.isConstant() ? 2 : wide ? 20 : 5;
+            return ofNumber;
         }
         boolean compares = node.op() == Logic.IN || node.op() == Choice.LEAST || node.op() == Choice.GREATEST;
         long compared = node.op() instanceof Comparison

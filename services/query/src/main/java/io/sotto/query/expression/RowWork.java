@@ -5,5 +5,6 @@ package io.sotto.query.expression;
  *
  * @param values how many it names
  * @param branches how many of those choose between branches
+ * @param operands how many operands they have in all
  */
-public record RowWork(long nanos, long bytes, int values, int branches) {}
+public record RowWork(long nanos, long bytes, int values, int branches, long operands) {}

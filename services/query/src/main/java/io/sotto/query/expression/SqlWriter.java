@@ -36,6 +36,7 @@ public final class SqlWriter {
     private long nanos;
     private long bytes;
     private long characters;
+    private long operands;
 
     public SqlWriter(Columns columns) {
         this.columns = columns;
@@ -68,7 +69,7 @@ public final class SqlWriter {
     }
 
     public RowWork work() {
-        return new RowWork(nanos + Prices.VALUE * layers.values(), bytes, layers.values(), layers.branches());
+        return new RowWork(nanos + Prices.VALUE * layers.values(), bytes, layers.values(), layers.branches(), operands);
     }
 
     /** Forces units into the bounds of a type. NULL becomes the lower bound. */
@@ -143,7 +144,9 @@ public final class SqlWriter {
 
     private String computed(Expr value) {
         String sql = value.op().sql(value, this);
-        return priced(named(sql), Prices.nanos(value, isWide(sql)), Prices.characters(value), 0);
+        String name = named(sql);
+        operands += priced.contains(name) ? 0 : Prices.operands(value);
+        return priced(name, Prices.nanos(value, isWide(sql)), Prices.characters(value), 0);
     }
 
     /** Counts a named value's work, once. */

@@ -43,15 +43,16 @@ record ScanCost(Workload workload, List<Axis> axes, List<Measurement> measuremen
         long entries = measurements.stream().mapToLong(workload::length).sum();
         long bytes = (2L << 20)
                 + planningNanos / 4
-                + BATCH * (work.bytes() + 32L * work.values())
+                + BATCH * (work.bytes() + 32L * work.values() + 32 * work.operands())
                 + 3 * groups * (32 + keyBytes + 32L * measurements.size())
                 + 2 * distinct * rowCap * (40 + keyBytes);
-        // One row can put its whole batch on the slower path of each value and aggregate, and make a table grow.
+        // One row can put its whole batch on the slower path of each value, operand and aggregate, and make a table
+        // grow.
         long filtered = Stream.concat(
                         Stream.of(workload.where()), measurements.stream().map(Measurement::condition))
                 .filter(condition -> !condition.equals(Constant.TRUE))
                 .count();
-        long batch = 1_000L * work.values() + 8_000L * work.branches() + 4_000 * filtered;
+        long batch = 1_000L * work.values() + 1_000 * work.operands() + 8_000L * work.branches() + 4_000 * filtered;
         long growth = 50 * ((groups > FEW_GROUPS ? groups : 0) + distinct * rowCap);
         return new StepCost(
                 planningNanos + StepCost.times(rowCap, row) + groups * group + 10 * entries,

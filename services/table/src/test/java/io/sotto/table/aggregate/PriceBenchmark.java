@@ -93,12 +93,18 @@ class PriceBenchmark {
                         "GREATEST(" + "IF(n <> 0, WIDE, ''), ".repeat(40) + "'') = 'a'",
                         "IF(n <> 0, WIDE, '') IN (IF(n <> 1, WIDE, ''), IF(n <> 2, WIDE, ''))",
                         "NULLIF(IF(n <> 0, WIDE, ''), IF(n <> 1, WIDE, '')) IS NULL",
-                        "IF(n <> 0, '2020-01-01' || BLANK, '')::date IS NULL",
+                        "IF(n <> 0, '2020-01-01' || BLANK || BLANK, '')::date IS NULL",
+                        "COALESCE(IF(n <> 0, NULL, n)" + ", NULL".repeat(1_500) + ") = 1",
+                        "CASE" + " WHEN NOT ill THEN 1".repeat(500) + " END = n",
+                        "n IN (cost * 0.000000000000000001"
+                                + IntStream.range(0, 3_000)
+                                        .mapToObj(at -> ", " + at)
+                                        .collect(Collectors.joining()) + ")",
                         "IF(n <> 0, BLANK || '1' || BLANK, '')::numeric > 0",
                         "IF(n <> 0, BLANK || '1' || BLANK, '')::int > 0")
                 .map(condition -> condition
                         .replace("WIDE", "REPLACE('%s', 'a', '%s')".formatted("a".repeat(100), "𐐨".repeat(100)))
-                        .replace("BLANK", "REPLACE('%s', 'a', '%s')".formatted("a".repeat(50), " ".repeat(100))));
+                        .replace("BLANK", "REPLACE('%s', 'a', '%s')".formatted("a".repeat(160), " ".repeat(100))));
         time(4_096, "a", 8, counts(conditions).toList());
     }
 
