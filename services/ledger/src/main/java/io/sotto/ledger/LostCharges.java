@@ -11,6 +11,9 @@ import org.jboss.logging.Logger;
 
 /** Reads a party's list of openings, and charges those that this ledger lacks. It can only add to spending. */
 record LostCharges(Witnesses witnesses, Database database, Budgets budgets, Storage storage, Recovery recovery) {
+    /** Attempts that were not charged: the unproven, and those that stood charged already. */
+    private record PassedOver(List<UUID> all, List<UUID> unproven) {}
+
     private static final Logger LOG = Logger.getLogger(LostCharges.class);
 
     /** The longest requests then make a letter of some 20 MB. */
@@ -24,13 +27,17 @@ record LostCharges(Witnesses witnesses, Database database, Budgets budgets, Stor
             if (page.attempts().isEmpty()) {
                 return;
             }
-            List<UUID> passedOver = chargeAll(party, database.call(transaction -> lacking(transaction, page)));
+            PassedOver passedOver = chargeAll(party, database.call(transaction -> lacking(transaction, page)));
             boolean done = database.call(transaction -> {
                 // The database may have been restored since the page was asked for.
                 boolean intact = bookmark(transaction, party).equals(after)
-                        && passedOver.containsAll(lacking(transaction, page));
+                        && passedOver.all().containsAll(lacking(transaction, page));
                 if (intact) {
                     moveBookmark(transaction, party, page.last());
+                    passedOver
+                            .unproven()
+                            .forEach(attempt -> transaction.update(
+                                    "INSERT INTO unproven (attempt) VALUES (?) ON CONFLICT DO NOTHING", attempt));
                 }
                 return intact && !page.more();
             });
@@ -55,8 +62,9 @@ record LostCharges(Witnesses witnesses, Database database, Budgets budgets, Stor
     }
 
     /** Gives the attempts that it has not charged. Any other party that lists one is asked for it in its turn. */
-    private List<UUID> chargeAll(String party, List<UUID> lost) {
+    private PassedOver chargeAll(String party, List<UUID> lost) {
         List<UUID> passedOver = new ArrayList<>(lost);
+        List<UUID> allUnproven = new ArrayList<>();
         for (int from = 0; from < lost.size(); from += REQUESTS_AT_ONCE) {
             List<UUID> asked = lost.subList(from, Math.min(from + REQUESTS_AT_ONCE, lost.size()));
             Map<UUID, Opened> genuine = witnesses.genuine(party, asked);
@@ -68,10 +76,10 @@ record LostCharges(Witnesses witnesses, Database database, Budgets budgets, Stor
                         "%s lists runs that it cannot prove, so they are not charged on its word. Compare its history"
                                 + " with this one for the attempts %s.",
                         party, unproven);
-                database.run(transaction -> unproven.forEach(attempt -> transaction.update(
-                        "INSERT INTO unproven (attempt) VALUES (?) ON CONFLICT DO NOTHING", attempt.toString())));
+                allUnproven.addAll(unproven);
             }
             database.run(transaction -> genuine.forEach((attempt, opened) -> {
+                transaction.update("DELETE FROM unproven WHERE attempt = ?", attempt);
                 if (charge(transaction, opened)) {
                     passedOver.remove(attempt);
                 }
@@ -81,7 +89,7 @@ record LostCharges(Witnesses witnesses, Database database, Budgets budgets, Stor
         if (charged > 0) {
             LOG.warnf("The ledger had forgotten runs that %s remembers. Charged again: %d.", party, charged);
         }
-        return passedOver;
+        return new PassedOver(passedOver, allUnproven);
     }
 
     /** False if it stands charged already. */

@@ -118,6 +118,7 @@ class LimitsTest {
         assertThat(step("COALESCE(IF(smoker, NULL, age)" + ", age".repeat(200) + ") = 1")
                         .isHeavy())
                 .isTrue();
+        assertThat(step("age > 40" + " AND income > age".repeat(15)).isHeavy()).isTrue();
         assertThat(step("income IN (0" + ", 1".repeat(200) + ")").isHeavy()).isFalse();
     }
 

@@ -76,7 +76,8 @@ public enum Logic implements Op {
             case AND, OR -> "(" + String.join(" " + name() + " ", operands) + ")";
             // DuckDB may repeat the left side for each member.
             case IN ->
-                "(" + writer.named(first) + " IN (" + String.join(", ", operands.subList(1, operands.size())) + "))";
+                "(" + writer.namedAsWide(first) + " IN (" + String.join(", ", operands.subList(1, operands.size()))
+                        + "))";
         };
     }
 }

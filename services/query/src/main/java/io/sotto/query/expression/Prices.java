@@ -48,6 +48,14 @@ final class Prices {
         return Math.min(node.operands().size(), isSet(node) ? SHORTEST_JOINED : Integer.MAX_VALUE);
     }
 
+    /** How many conditions it chains with AND or OR. One NULL puts each on a slower path, as a branch does. */
+    static int links(Expr node) {
+        if (node.op() == Logic.IN && !isSet(node)) {
+            return node.operands().size() - 1;
+        }
+        return node.op() == Logic.AND || node.op() == Logic.OR ? node.operands().size() : 0;
+    }
+
     /** A look-up in a table. DuckDB copies the table for every 2,048 rows, and the entry for each. */
     static long lookUp(int entries, Expr value) {
         return 40 + 2 * length(value) + entries * (64 + length(value)) / 2_048;

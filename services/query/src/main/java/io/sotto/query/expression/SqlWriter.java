@@ -37,6 +37,7 @@ public final class SqlWriter {
     private long bytes;
     private long characters;
     private long operands;
+    private int links;
 
     public SqlWriter(Columns columns) {
         this.columns = columns;
@@ -69,7 +70,8 @@ public final class SqlWriter {
     }
 
     public RowWork work() {
-        return new RowWork(nanos + Prices.VALUE * layers.values(), bytes, layers.values(), layers.branches(), operands);
+        return new RowWork(
+                nanos + Prices.VALUE * layers.values(), bytes, layers.values(), layers.branches() + links, operands);
     }
 
     /** Forces units into the bounds of a type. NULL becomes the lower bound. */
@@ -110,8 +112,12 @@ public final class SqlWriter {
         if (!Quotient.mayBeZero(value.type())) {
             return units;
         }
-        // The cast changes nothing, but shows the width of the division to what prices it.
-        return named("CASE WHEN " + units + " <> 0 THEN " + units + " END") + (isWide(units) ? "::HUGEINT" : "");
+        return namedAsWide("CASE WHEN " + units + " <> 0 THEN " + units + " END");
+    }
+
+    /** As {@link #named}. The cast changes nothing, but shows the value's width to what prices its use. */
+    String namedAsWide(String sql) {
+        return named(sql) + (isWide(sql) ? "::HUGEINT" : "");
     }
 
     /** Values of one kind, at one scale so that they can be compared. */
@@ -145,7 +151,10 @@ public final class SqlWriter {
     private String computed(Expr value) {
         String sql = value.op().sql(value, this);
         String name = named(sql);
-        operands += priced.contains(name) ? 0 : Prices.operands(value);
+        if (!priced.contains(name)) {
+            operands += Prices.operands(value);
+            links += Prices.links(value);
+        }
         return priced(name, Prices.nanos(value, isWide(sql)), Prices.characters(value), 0);
     }
 

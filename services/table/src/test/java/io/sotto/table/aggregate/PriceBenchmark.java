@@ -85,6 +85,32 @@ class PriceBenchmark {
                 Stream.concat(counts(conditions.stream()), queries.stream()).toList());
     }
 
+    /** By how much one row's NULL slows its batch, against what the plan allows a person. */
+    @Test
+    void oneRow() throws IOException {
+        String aimed = "IF(person = '#', NULL, n)";
+        try (Federation holder = holder(2_048, "a", 8)) {
+            for (String condition : List.of(
+                    aimed + " IN (n + 1" + ", n + 1".repeat(60) + ")",
+                    (aimed + " > 0 AND ").repeat(60) + "ill",
+                    "COALESCE(" + aimed + ", NULL".repeat(60) + ") > 0",
+                    "CASE WHEN " + aimed + " IS NOT NULL THEN 1" + " WHEN NOT ill THEN 2".repeat(30) + " END = n",
+                    "GREATEST(n" + (", " + aimed).repeat(60) + ") > 0",
+                    aimed + " + n".repeat(40) + " > 0")) {
+                Plan hit = holder.plan("SELECT COUNT(*) FROM t WHERE " + condition.replace("#", "77"));
+                Plan miss = holder.plan("SELECT COUNT(*) FROM t WHERE " + condition.replace("#", "7x"));
+                long[] least = {Long.MAX_VALUE, Long.MAX_VALUE};
+                for (int run = 0; run < 600; run++) {
+                    least[run % 2] = Math.min(least[run % 2], nanos(holder, run % 2 == 0 ? hit : miss));
+                }
+                long moved = Math.abs(least[0] - least[1]);
+                System.out.printf(
+                        "%5.2f of its price for a person, %d us: %.80s%n",
+                        moved / (pace * hit.steps(2_048).get(0).personNanos()), moved / 1_000, condition);
+            }
+        }
+    }
+
     /** Long texts that come from the query, and not from the rows. */
     @Test
     void constants() throws IOException {
@@ -139,7 +165,7 @@ class PriceBenchmark {
         return conditions.map(condition -> "COUNT(*) FROM t WHERE " + condition);
     }
 
-    private void time(int rows, String letters, int length, List<String> queries) throws IOException {
+    private Federation holder(int rows, String letters, int length) throws IOException {
         String kinds = IntStream.range(0, KINDS).mapToObj(kind -> "k" + kind).collect(Collectors.joining(", "));
         String note = letters.repeat(length / letters.codePointCount(0, letters.length()));
         Random random = new Random(1);
@@ -155,14 +181,22 @@ class PriceBenchmark {
                             random.nextInt(KINDS),
                             note));
         }
-        try (Federation holder = new Federation(directory, DATASET.formatted(kinds, length), csv.toString())) {
+        return new Federation(directory, DATASET.formatted(kinds, length), csv.toString());
+    }
+
+    private static long nanos(Federation holder, Plan plan) {
+        long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+        assertThat(holder.local(0, plan)).hasSameSizeAs(plan.mechanisms());
+        return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start;
+    }
+
+    private void time(int rows, String letters, int length, List<String> queries) throws IOException {
+        try (Federation holder = holder(rows, letters, length)) {
             for (String query : queries) {
                 Plan plan = holder.plan("SELECT " + query);
                 long least = Long.MAX_VALUE;
                 for (int run = 0; run < 3; run++) {
-                    long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
-                    assertThat(holder.local(0, plan)).hasSameSizeAs(plan.mechanisms());
-                    least = Math.min(least, ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start);
+                    least = Math.min(least, nanos(holder, plan));
                 }
                 System.out.printf(
                         "%5.2f of its price at pace %s, %8.1f ms, %d rows of %d %s: %.80s%n",

@@ -100,6 +100,21 @@ class WorkPerRowTest {
                 .isZero();
     }
 
+    /** Its price assumes that. As a chain of ORs, one NULL would slow every link for a whole batch. */
+    @Test
+    void aListOfSixConstantsIsRunAsAJoin() throws SQLException {
+        Scan scan = neighbours
+                .plan("SELECT COUNT(*) FROM t WHERE number IN (1, 2, 3, 4, 5, 6)")
+                .scans()
+                .get(0);
+        StringBuilder operators = new StringBuilder();
+        try (RowScanner rows = new RowScanner(neighbours.connect(0))) {
+            rows.scan("EXPLAIN ANALYZE " + scan.sql(), scan.parameters(), row -> operators.append(row.getString(2)));
+        }
+
+        assertThat(operators).contains("MARK");
+    }
+
     @Test
     void rowsBeyondAPersonsShareLeaveNothingToScan() throws IOException, SQLException {
         try (Federation flooded =
