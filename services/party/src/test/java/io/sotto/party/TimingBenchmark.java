@@ -33,9 +33,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Tries to read person 77's illness off the clock, inside the party's process, where no network blurs it. Its name keeps
@@ -86,9 +85,17 @@ class TimingBenchmark {
         tables.forEach(HolderTable::close);
     }
 
-    @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void guess(boolean heavy) throws IOException {
+    @Test
+    void light() throws IOException {
+        guess(false);
+    }
+
+    @Test
+    void heavy() throws IOException {
+        guess(true);
+    }
+
+    private void guess(boolean heavy) throws IOException {
         // Each query is slowest on its own kind of note.
         String note = random.ints(3_000, 0, 2)
                 .mapToObj(bit -> heavy ? "a𐐨".substring(bit, 1 + 2 * bit) : "𐐨")

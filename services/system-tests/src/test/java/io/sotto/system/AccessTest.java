@@ -103,6 +103,10 @@ class AccessTest {
                             .get("/v1/queries/mine?analyst=research", stranger)
                             .status())
                     .isEqualTo(403);
+            assertThat(FEDERATION
+                            .delete("/v1/queries/mine?analyst=research", stranger)
+                            .status())
+                    .isEqualTo(403);
             assertThat(FEDERATION.get("/v1/datasets/people/budget", stranger).text())
                     .contains("spent")
                     .doesNotContain("mine");
@@ -112,6 +116,11 @@ class AccessTest {
                 issuer.sign(issuer.claims("auditor", "sotto-administrator")))) {
             assertThat(FEDERATION
                             .get("/v1/queries/mine?analyst=research", administrator)
+                            .rows())
+                    .isEqualTo(rows);
+            // It is too late to cancel, so the answer stands.
+            assertThat(FEDERATION
+                            .delete("/v1/queries/mine?analyst=research", administrator)
                             .rows())
                     .isEqualTo(rows);
             assertThat(FEDERATION

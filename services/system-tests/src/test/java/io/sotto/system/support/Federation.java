@@ -133,7 +133,11 @@ public final class Federation implements AutoCloseable {
     }
 
     public Answer delete(String route) {
-        return send(to(route, access().token()).DELETE());
+        return delete(route, access().token());
+    }
+
+    public Answer delete(String route, String token) {
+        return send(to(route, token).DELETE());
     }
 
     public static Answer fetch(String url) {
