@@ -82,13 +82,13 @@ public final class CatchUp implements AutoCloseable {
                 otherParties.forEach(lostCharges::recoverFrom);
             }
             if (behind) {
-                long unproven = lostCharges.unproven();
+                List<UUID> unproven = lostCharges.unproven();
                 caughtUp = connection;
-                if (unproven == 0) {
+                if (unproven.isEmpty()) {
                     LOG.infof("The ledger has caught up with %s.", String.join(", ", otherParties));
                 } else {
                     LOG.errorf(
-                            "The ledger lacks runs that could not be proved: %d. No party that holds them may be restored or emptied.",
+                            "The ledger lacks runs that could not be proved: %s. No party that holds them may be restored or emptied.",
                             unproven);
                 }
             }

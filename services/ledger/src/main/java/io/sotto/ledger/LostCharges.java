@@ -47,12 +47,12 @@ record LostCharges(Witnesses witnesses, Database database, Budgets budgets, Stor
         }
     }
 
-    /** How many runs were ever passed over for want of proof, and still are not charged. */
-    long unproven() {
+    /** The attempts that were ever passed over for want of proof, and still are not charged. */
+    List<UUID> unproven() {
         return database.call(transaction ->
                 transaction.list(row -> UUID.fromString(row.getString(1)), "SELECT attempt FROM unproven").stream()
                         .filter(attempt -> !recovery.confirm(transaction, attempt))
-                        .count());
+                        .toList());
     }
 
     private List<UUID> lacking(Transaction transaction, Message.Openings page) {

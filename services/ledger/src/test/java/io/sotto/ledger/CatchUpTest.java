@@ -149,7 +149,7 @@ class CatchUpTest {
         a.database.close();
         assertThat(a.spent()).isZero();
         assertThat(log)
-                .anyMatch(line -> line.contains("could not be proved: 1."))
+                .anyMatch(line -> line.contains("could not be proved: ["))
                 .noneMatch(line -> line.contains("caught up"));
 
         federation.serve("c", showing(byFormerKey));

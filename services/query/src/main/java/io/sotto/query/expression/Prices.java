@@ -12,6 +12,8 @@ final class Prices {
     private static final long TEXT_CALL = 100;
     /** The operands of the shortest IN that DuckDB runs as a join. */
     private static final int SHORTEST_JOINED = 7;
+    /** For each member of such a list, since an analyst can choose members whose hashes all collide. */
+    private static final long PROBE = 25;
 
     private Prices() {}
 
@@ -38,14 +40,15 @@ final class Prices {
         }
         boolean set = isSet(node);
         return node.operands().stream()
-                        .mapToLong(operand -> operand(node, operand, set && operand.isConstant() ? 2 : wide ? 20 : 5))
+                        .mapToLong(operand -> operand(node, operand, set ? PROBE : wide ? 20 : 5))
                         .sum()
                 + (op == Logic.IN ? length(node.operand(0)) : 0);
     }
 
-    /** How many operands DuckDB handles one by one, each with a vector of its own. */
+    /** How many operands DuckDB handles one by one, each with a vector of its own. Ten probes count as one. */
     static int operands(Expr node) {
-        return Math.min(node.operands().size(), isSet(node) ? SHORTEST_JOINED : Integer.MAX_VALUE);
+        int operands = node.operands().size();
+        return isSet(node) ? SHORTEST_JOINED + operands / 10 : operands;
     }
 
     /** How many conditions it chains with AND or OR. One NULL puts each on a slower path, as a branch does. */
@@ -87,7 +90,7 @@ final class Prices {
         long compared = node.op() instanceof Comparison
                 ? Math.min(length(node.operand(0)), length(node.operand(1)))
                 : compares ? length(operand) : 0;
-        return 10 + compared / 2;
+        return Math.max(10, ofNumber) + compared / 2;
     }
 
     private static long text(TextFunction function, Expr node) {

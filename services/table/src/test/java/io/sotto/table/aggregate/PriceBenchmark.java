@@ -1,4 +1,7 @@
 package io.sotto.table.aggregate;
+import java.util.stream.LongStream;
+import java.util.function.LongUnaryOperator;
+import java.math.BigInteger;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -93,6 +96,7 @@ class PriceBenchmark {
             for (String condition : List.of(
                     aimed + " IN (n + 1" + ", n + 1".repeat(60) + ")",
                     (aimed + " > 0 AND ").repeat(60) + "ill",
+                    colliding("person = '#'"),
                     "COALESCE(" + aimed + ", NULL".repeat(60) + ") > 0",
                     "CASE WHEN " + aimed + " IS NOT NULL THEN 1" + " WHEN NOT ill THEN 2".repeat(30) + " END = n",
                     "GREATEST(n" + (", " + aimed).repeat(60) + ") > 0",
@@ -109,6 +113,27 @@ class PriceBenchmark {
                         moved / (pace * hit.steps(2_048).get(0).personNanos()), moved / 1_000, condition);
             }
         }
+    }
+
+    @Test
+    void collisions() throws IOException {
+        time(2_048, "a", 8, counts(Stream.of(colliding("n >= 0"))).toList());
+    }
+
+    /** Where the condition holds, looks for a number among 2,900 others that DuckDB hashes to its bucket and salt. */
+    private static String colliding(String condition) {
+        long inverse = BigInteger.valueOf(0xd6e8feb86659fd93L)
+                .modInverse(BigInteger.TWO.pow(64))
+                .longValue();
+        LongUnaryOperator unmix = hash -> hash ^ (hash >>> 32);
+        List<String> numbers = LongStream.iterate(1, middle -> middle + 1)
+                .map(middle -> unmix.applyAsLong(unmix.applyAsLong(unmix.applyAsLong(middle << 20) * inverse) * inverse))
+                .filter(number -> number > 0 && number < 1L << 59)
+                .limit(2_901)
+                .mapToObj(Long::toString)
+                .toList();
+        return "IF(%s, %s, 0) IN (%s)"
+                .formatted(condition, numbers.get(0), String.join(",", numbers.subList(1, numbers.size())));
     }
 
     /** Long texts that come from the query, and not from the rows. */
