@@ -3,6 +3,7 @@ package io.sotto.ledger;
 import io.sotto.runtime.Threads;
 import java.time.Duration;
 import java.util.List;
+import java.util.UUID;
 import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;

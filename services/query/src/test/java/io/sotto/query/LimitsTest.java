@@ -119,7 +119,7 @@ class LimitsTest {
                         .isHeavy())
                 .isTrue();
         assertThat(step("age > 40" + " AND income > age".repeat(15)).isHeavy()).isTrue();
-        assertThat(step("income IN (0" + ", 1".repeat(200) + ")").isHeavy()).isFalse();
+        assertThat(step("income IN (0" + ", 1".repeat(100) + ")").isHeavy()).isFalse();
         assertThat(step("income IN (0" + ", 1".repeat(2_000) + ")").isHeavy()).isTrue();
     }
 

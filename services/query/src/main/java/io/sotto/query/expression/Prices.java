@@ -45,10 +45,10 @@ final class Prices {
                 + (op == Logic.IN ? length(node.operand(0)) : 0);
     }
 
-    /** How many operands DuckDB handles one by one, each with a vector of its own. Ten probes count as one. */
+    /** How many operands DuckDB handles one by one, each with a vector of its own. Four probes count as one. */
     static int operands(Expr node) {
         int operands = node.operands().size();
-        return isSet(node) ? SHORTEST_JOINED + operands / 10 : operands;
+        return isSet(node) ? SHORTEST_JOINED + operands / 4 : operands;
     }
 
     /** How many conditions it chains with AND or OR. One NULL puts each on a slower path, as a branch does. */

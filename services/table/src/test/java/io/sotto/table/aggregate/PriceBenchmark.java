@@ -1,7 +1,4 @@
 package io.sotto.table.aggregate;
-import java.util.stream.LongStream;
-import java.util.function.LongUnaryOperator;
-import java.math.BigInteger;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,12 +7,15 @@ import io.sotto.table.Pace;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Random;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -127,7 +127,8 @@ class PriceBenchmark {
                 .longValue();
         LongUnaryOperator unmix = hash -> hash ^ (hash >>> 32);
         List<String> numbers = LongStream.iterate(1, middle -> middle + 1)
-                .map(middle -> unmix.applyAsLong(unmix.applyAsLong(unmix.applyAsLong(middle << 20) * inverse) * inverse))
+                .map(middle ->
+                        unmix.applyAsLong(unmix.applyAsLong(unmix.applyAsLong(middle << 20) * inverse) * inverse))
                 .filter(number -> number > 0 && number < 1L << 59)
                 .limit(2_901)
                 .mapToObj(Long::toString)
