@@ -45,10 +45,14 @@ final class Prices {
                 + (op == Logic.IN ? length(node.operand(0)) : 0);
     }
 
-    /** How many operands DuckDB handles one by one, each with a vector of its own. Four probes count as one. */
+    /** How many operands DuckDB handles one by one, each with a vector of its own.  */
     static int operands(Expr node) {
-        int operands = node.operands().size();
-        return isSet(node) ? SHORTEST_JOINED + operands / 4 : operands;
+        return isSet(node) ? SHORTEST_JOINED : node.operands().size();
+    }
+
+    /** How many entries of a hash table one row may have to pass. */
+    static int members(Expr node) {
+        return isSet(node) ? node.operands().size() : 0;
     }
 
     /** How many conditions it chains with AND or OR. One NULL puts each on a slower path, as a branch does. */

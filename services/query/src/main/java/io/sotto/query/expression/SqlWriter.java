@@ -37,6 +37,7 @@ public final class SqlWriter {
     private long bytes;
     private long characters;
     private long operands;
+    private long members;
     private int links;
 
     public SqlWriter(Columns columns) {
@@ -71,7 +72,7 @@ public final class SqlWriter {
 
     public RowWork work() {
         return new RowWork(
-                nanos + Prices.VALUE * layers.values(), bytes, layers.values(), layers.branches() + links, operands);
+                nanos + Prices.VALUE * layers.values(), bytes, layers.values(), layers.branches() + links, operands, members);
     }
 
     /** Forces units into the bounds of a type. NULL becomes the lower bound. */
@@ -153,6 +154,7 @@ public final class SqlWriter {
         String name = named(sql);
         if (!priced.contains(name)) {
             operands += Prices.operands(value);
+            members += Prices.members(value);
             links += Prices.links(value);
         }
         return priced(name, Prices.nanos(value, isWide(sql)), Prices.characters(value), 0);

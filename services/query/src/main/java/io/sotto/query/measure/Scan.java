@@ -1,5 +1,6 @@
 package io.sotto.query.measure;
 
+import io.sotto.query.expression.Kind;
 import io.sotto.dataset.StepCost;
 import io.sotto.dataset.StoredRows;
 import io.sotto.query.expression.Constant;
@@ -11,8 +12,8 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+
+
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -50,12 +51,9 @@ public final class Scan {
             selected.add(
                     measurement.aggregate(writer) + clause(" FILTER (WHERE ", measurement.condition(), ")", writer));
         }
-        String positions =
-                IntStream.rangeClosed(1, axes.size()).mapToObj(String::valueOf).collect(Collectors.joining(", "));
-        this.sql = writer.statement(
-                String.join(", ", selected),
-                clause(" WHERE ", workload.where(), "", writer) + (axes.isEmpty() ? "" : " GROUP BY " + positions));
+        String where = clause(" WHERE ", workload.where(), "", writer);
         this.parameters = writer.parameters();
+        this.sql = writer.statement(String.join(", ", selected), where + groupBy(selected));
         this.cost = new ScanCost(
                 workload,
                 this.axes,
@@ -68,9 +66,14 @@ public final class Scan {
         return sql;
     }
 
-    /** The values of $1, $2 and so on: each a String, Long or BigInteger, or a list of strings and nulls. */
+    /**
+     * The values of $1, $2 and so on: each a String, Long or BigInteger, or a list of strings and nulls. If there are
+     * keys, the last is a new secret for the {@link Scatter}.
+     */
     public List<Object> parameters() {
-        return parameters;
+        return axes.isEmpty()
+                ? parameters
+                : Stream.concat(parameters.stream(), Stream.of(Scatter.newSecret())).toList();
     }
 
     /** The most that it takes on a table of up to so many rows. */
@@ -114,6 +117,17 @@ public final class Scan {
         return Stream.concat(axes.stream().flatMap(Axis::labels), boundValues())
                 .mapToLong(each -> each instanceof String text ? text.length() : 0)
                 .sum();
+    }
+
+    private String groupBy(List<String> selected) {
+        StringBuilder clause = new StringBuilder(" GROUP BY ");
+        List<String> parts = new ArrayList<>();
+        for (int i = 0; i < axes.size(); i++) {
+            clause.append(i + 1).append(", ");
+            boolean isLabel = axes.get(i).value().kind() == Kind.TEXT && !positional.get(i);
+            parts.add(Scatter.part(selected.get(i), isLabel, parameters.size() + 1));
+        }
+        return axes.isEmpty() ? "" : clause + Scatter.key(parts);
     }
 
     private Stream<?> boundValues() {

@@ -2,7 +2,7 @@ package io.sotto.query.measure;
 
 import io.sotto.dataset.StepCost;
 import io.sotto.query.expression.Constant;
-import io.sotto.query.expression.Expr;
+
 import io.sotto.query.expression.Kind;
 import io.sotto.query.expression.RowWork;
 import java.util.List;
@@ -32,9 +32,8 @@ record ScanCost(Workload workload, List<Axis> axes, List<Measurement> measuremen
         long distinct = measurements.stream()
                 .filter(Measurement.Persons.class::isInstance)
                 .count();
-        long keyBytes = axes.stream().mapToLong(this::keyBytes).sum();
-        long placing =
-                (axes.isEmpty() ? 0 : 20) + keyBytes + (groups > FEW_GROUPS ? 150 + 20L * measurements.size() : 0);
+        long keyBytes = axes.stream().mapToLong(this::keyBytes).sum() + (axes.isEmpty() ? 0 : 8);
+        long placing = (axes.isEmpty() ? 0 : 30) + keyBytes + axes.stream().mapToLong(this::scatterNanos).sum() + (groups > FEW_GROUPS ? 150 + 20L * measurements.size() : 0);
         long row = work.nanos()
                 + placing
                 + distinct * (300 + 2 * keyBytes)
@@ -43,7 +42,7 @@ record ScanCost(Workload workload, List<Axis> axes, List<Measurement> measuremen
         long entries = measurements.stream().mapToLong(workload::length).sum();
         long bytes = (2L << 20)
                 + planningNanos / 4
-                + BATCH * (work.bytes() + 32L * work.values() + 32 * work.operands())
+                + BATCH * (work.bytes() + 32L * work.values() + 32 * work.operands() + 4 * keyBytes)
                 + 3 * groups * (32 + keyBytes + 32L * measurements.size())
                 + 2 * distinct * rowCap * (40 + keyBytes);
         // One row can put its whole batch on the slower path of each value, operand and aggregate, and make a table
@@ -52,7 +51,7 @@ record ScanCost(Workload workload, List<Axis> axes, List<Measurement> measuremen
                         Stream.of(workload.where()), measurements.stream().map(Measurement::condition))
                 .filter(condition -> !condition.equals(Constant.TRUE))
                 .count();
-        long batch = 1_000L * work.values() + 1_000 * work.operands() + 8_000L * work.branches() + 4_000 * filtered;
+        long batch = 1_000L * work.values() + 1_000 * work.operands() + 250 * work.members() + 8_000L * work.branches() + 4_000 * filtered;
         long growth = 50 * ((groups > FEW_GROUPS ? groups : 0) + distinct * rowCap);
         return new StepCost(
                 planningNanos + StepCost.times(rowCap, row) + groups * group + 10 * entries,
@@ -61,10 +60,15 @@ record ScanCost(Workload workload, List<Axis> axes, List<Measurement> measuremen
     }
 
     private long keyBytes(Axis axis) {
-        Expr key = axis.value();
-        boolean label =
-                key.kind() == Kind.TEXT && workload.columns().category(key).isEmpty();
-        return 16 + (label ? 4L * key.type().maxLength() : 0);
+        return 16 + (isLabel(axis) ? 4L * axis.value().type().maxLength() : 0);
+    }
+
+    private long scatterNanos(Axis axis) {
+        return isLabel(axis) ? 400 + 3 * keyBytes(axis) : 10;
+    }
+
+    private boolean isLabel(Axis axis) {
+        return axis.value().kind() == Kind.TEXT && workload.columns().category(axis.value()).isEmpty();
     }
 
     private static long nanos(Measurement measurement) {

@@ -76,6 +76,9 @@ class PriceBenchmark {
                 "COUNT(*), AVG(cost) FROM t GROUP BY n % 50",
                 "COUNT(*), SUM(cost) FROM t GROUP BY n / 4",
                 "COUNT(*) FROM t GROUP BY UPPER(kind)",
+                "COUNT(*) FROM t GROUP BY ill",
+                "COUNT(*) FROM t GROUP BY IF(n > 0, 'a', 'b')",
+                "COUNT(*) FROM t GROUP BY IF(n > 0, '" + "𐐨".repeat(100) + "', '" + "𐐩".repeat(100) + "')",
                 "MEDIAN(n / 1000), MODE(kind) FROM t",
                 "COUNT(DISTINCT person) FROM t",
                 "COUNT(DISTINCT person) FROM t GROUP BY kind");
@@ -118,23 +121,33 @@ class PriceBenchmark {
     @Test
     void collisions() throws IOException {
         time(2_048, "a", 8, counts(Stream.of(colliding("n >= 0"))).toList());
+        List<String> keys = collidingNumbers();
+        // The first rows fill the table with 200 groups, and all the others look for one more behind them.
+        String key = IntStream.range(1, 200)
+                .mapToObj(at -> " WHEN n % 400 = " + at + " AND LENGTH(person) < 4 THEN " + keys.get(at))
+                .collect(Collectors.joining("", "CASE", " WHEN LENGTH(person) > 3 THEN " + keys.get(0) + " END"));
+        time(100_000, "a", 8, List.of("COUNT(*) FROM t GROUP BY " + key, "COUNT(*) FROM t GROUP BY " + key.replaceAll("(\\d{9})\\d+", "$1")));
     }
 
-    /** Where the condition holds, looks for a number among 2,900 others that DuckDB hashes to its bucket and salt. */
+    /** Where the condition holds, looks for a number among 2,900 others that collide with it. */
     private static String colliding(String condition) {
+        List<String> numbers = collidingNumbers();
+        return "IF(%s, %s, 0) IN (%s)"
+                .formatted(condition, numbers.get(0), String.join(",", numbers.subList(1, numbers.size())));
+    }
+
+    /** DuckDB hashes them all to one bucket and salt. */
+    private static List<String> collidingNumbers() {
         long inverse = BigInteger.valueOf(0xd6e8feb86659fd93L)
                 .modInverse(BigInteger.TWO.pow(64))
                 .longValue();
         LongUnaryOperator unmix = hash -> hash ^ (hash >>> 32);
-        List<String> numbers = LongStream.iterate(1, middle -> middle + 1)
+        return LongStream.iterate(1, middle -> middle + 1)
                 .map(middle ->
                         unmix.applyAsLong(unmix.applyAsLong(unmix.applyAsLong(middle << 20) * inverse) * inverse))
                 .filter(number -> number > 0 && number < 1L << 59)
                 .limit(2_901)
-                .mapToObj(Long::toString)
-                .toList();
-        return "IF(%s, %s, 0) IN (%s)"
-                .formatted(condition, numbers.get(0), String.join(",", numbers.subList(1, numbers.size())));
+                .mapToObj(Long::toString).toList();
     }
 
     /** Long texts that come from the query, and not from the rows. */

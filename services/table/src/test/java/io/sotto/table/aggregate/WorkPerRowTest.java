@@ -1,5 +1,6 @@
 package io.sotto.table.aggregate;
 
+import java.util.regex.Matcher;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -113,6 +114,24 @@ class WorkPerRowTest {
         }
 
         assertThat(operators).contains("MARK");
+    }
+
+    /** Keys whose hashes an analyst can work out can be made to collide, and one person's group then slows another. */
+    @ParameterizedTest
+    @ValueSource(strings = {"ill", "IF(ill, 7, 9)", "IF(ill, 'a', 'b')", "ill, IF(ill, 'a', 'b')"})
+    void groupsLieAtNewSecretPlacesInEveryRun(String keys) throws SQLException {
+        Scan scan = neighbours.plan("SELECT COUNT(*) FROM t GROUP BY " + keys).scans().get(0);
+        String lastKey = scan.sql().replaceFirst(".* GROUP BY (\\d+, )*", "");
+        String shown = scan.sql().replaceFirst(" FROM ", ", " + Matcher.quoteReplacement(lastKey) + " AS place FROM ");
+        List<String> places = new ArrayList<>();
+        try (RowScanner rows = new RowScanner(neighbours.connect(1))) {
+            for (int run = 0; run < 3; run++) {
+                rows.scan(shown, scan.parameters(), row -> places.add(row.getString("place")));
+            }
+        }
+
+        // Two of six 64-bit values agree with a chance below 2^-60.
+        assertThat(places).hasSize(6).doesNotHaveDuplicates();
     }
 
     @Test
