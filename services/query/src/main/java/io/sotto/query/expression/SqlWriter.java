@@ -72,7 +72,12 @@ public final class SqlWriter {
 
     public RowWork work() {
         return new RowWork(
-                nanos + Prices.VALUE * layers.values(), bytes, layers.values(), layers.branches() + links, operands, members);
+                nanos + Prices.VALUE * layers.values(),
+                bytes,
+                layers.values(),
+                layers.branches() + links,
+                operands,
+                members);
     }
 
     /** Forces units into the bounds of a type. NULL becomes the lower bound. */

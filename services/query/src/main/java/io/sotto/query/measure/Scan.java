@@ -1,19 +1,17 @@
 package io.sotto.query.measure;
 
-import io.sotto.query.expression.Kind;
 import io.sotto.dataset.StepCost;
 import io.sotto.dataset.StoredRows;
 import io.sotto.query.expression.Constant;
 import io.sotto.query.expression.Expr;
 import io.sotto.query.expression.Input;
+import io.sotto.query.expression.Kind;
 import io.sotto.query.expression.SqlWriter;
 import io.sotto.query.expression.Values;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-
-
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -73,7 +71,8 @@ public final class Scan {
     public List<Object> parameters() {
         return axes.isEmpty()
                 ? parameters
-                : Stream.concat(parameters.stream(), Stream.of(Scatter.newSecret())).toList();
+                : Stream.concat(parameters.stream(), Stream.of(Scatter.newSecret()))
+                        .toList();
     }
 
     /** The most that it takes on a table of up to so many rows. */

@@ -2,7 +2,6 @@ package io.sotto.query.measure;
 
 import io.sotto.dataset.StepCost;
 import io.sotto.query.expression.Constant;
-
 import io.sotto.query.expression.Kind;
 import io.sotto.query.expression.RowWork;
 import java.util.List;
@@ -33,7 +32,10 @@ record ScanCost(Workload workload, List<Axis> axes, List<Measurement> measuremen
                 .filter(Measurement.Persons.class::isInstance)
                 .count();
         long keyBytes = axes.stream().mapToLong(this::keyBytes).sum() + (axes.isEmpty() ? 0 : 8);
-        long placing = (axes.isEmpty() ? 0 : 30) + keyBytes + axes.stream().mapToLong(this::scatterNanos).sum() + (groups > FEW_GROUPS ? 150 + 20L * measurements.size() : 0);
+        long placing = (axes.isEmpty() ? 0 : 30)
+                + keyBytes
+                + axes.stream().mapToLong(this::scatterNanos).sum()
+                + (groups > FEW_GROUPS ? 150 + 20L * measurements.size() : 0);
         long row = work.nanos()
                 + placing
                 + distinct * (300 + 2 * keyBytes)
@@ -51,7 +53,11 @@ record ScanCost(Workload workload, List<Axis> axes, List<Measurement> measuremen
                         Stream.of(workload.where()), measurements.stream().map(Measurement::condition))
                 .filter(condition -> !condition.equals(Constant.TRUE))
                 .count();
-        long batch = 1_000L * work.values() + 1_000 * work.operands() + 250 * work.members() + 8_000L * work.branches() + 4_000 * filtered;
+        long batch = 1_000L * work.values()
+                + 1_000 * work.operands()
+                + 250 * work.members()
+                + 8_000L * work.branches()
+                + 4_000 * filtered;
         long growth = 50 * ((groups > FEW_GROUPS ? groups : 0) + distinct * rowCap);
         return new StepCost(
                 planningNanos + StepCost.times(rowCap, row) + groups * group + 10 * entries,
@@ -68,7 +74,8 @@ record ScanCost(Workload workload, List<Axis> axes, List<Measurement> measuremen
     }
 
     private boolean isLabel(Axis axis) {
-        return axis.value().kind() == Kind.TEXT && workload.columns().category(axis.value()).isEmpty();
+        return axis.value().kind() == Kind.TEXT
+                && workload.columns().category(axis.value()).isEmpty();
     }
 
     private static long nanos(Measurement measurement) {

@@ -126,7 +126,13 @@ class PriceBenchmark {
         String key = IntStream.range(1, 200)
                 .mapToObj(at -> " WHEN n % 400 = " + at + " AND LENGTH(person) < 4 THEN " + keys.get(at))
                 .collect(Collectors.joining("", "CASE", " WHEN LENGTH(person) > 3 THEN " + keys.get(0) + " END"));
-        time(100_000, "a", 8, List.of("COUNT(*) FROM t GROUP BY " + key, "COUNT(*) FROM t GROUP BY " + key.replaceAll("(\\d{9})\\d+", "$1")));
+        time(
+                100_000,
+                "a",
+                8,
+                List.of(
+                        "COUNT(*) FROM t GROUP BY " + key,
+                        "COUNT(*) FROM t GROUP BY " + key.replaceAll("(\\d{9})\\d+", "$1")));
     }
 
     /** Where the condition holds, looks for a number among 2,900 others that collide with it. */
@@ -147,7 +153,8 @@ class PriceBenchmark {
                         unmix.applyAsLong(unmix.applyAsLong(unmix.applyAsLong(middle << 20) * inverse) * inverse))
                 .filter(number -> number > 0 && number < 1L << 59)
                 .limit(2_901)
-                .mapToObj(Long::toString).toList();
+                .mapToObj(Long::toString)
+                .toList();
     }
 
     /** Long texts that come from the query, and not from the rows. */

@@ -1,6 +1,5 @@
 package io.sotto.table.aggregate;
 
-import java.util.regex.Matcher;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -19,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.regex.Matcher;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.duckdb.DuckDBFunctions;
@@ -120,7 +120,10 @@ class WorkPerRowTest {
     @ParameterizedTest
     @ValueSource(strings = {"ill", "IF(ill, 7, 9)", "IF(ill, 'a', 'b')", "ill, IF(ill, 'a', 'b')"})
     void groupsLieAtNewSecretPlacesInEveryRun(String keys) throws SQLException {
-        Scan scan = neighbours.plan("SELECT COUNT(*) FROM t GROUP BY " + keys).scans().get(0);
+        Scan scan = neighbours
+                .plan("SELECT COUNT(*) FROM t GROUP BY " + keys)
+                .scans()
+                .get(0);
         String lastKey = scan.sql().replaceFirst(".* GROUP BY (\\d+, )*", "");
         String shown = scan.sql().replaceFirst(" FROM ", ", " + Matcher.quoteReplacement(lastKey) + " AS place FROM ");
         List<String> places = new ArrayList<>();
