@@ -115,6 +115,10 @@ class LimitsTest {
                 .isTrue();
         assertThat(plan(COUNT + "GROUP BY income").steps(65_536).get(0).isHeavy())
                 .isTrue();
+        assertThat(plan(COUNT + "GROUP BY smoker").steps(1_024).get(0).isHeavy())
+                .isFalse();
+        assertThat(plan(COUNT + "GROUP BY smoker").steps(65_536).get(0).isHeavy())
+                .isTrue();
         assertThat(step("COALESCE(IF(smoker, NULL, age)" + ", age".repeat(200) + ") = 1")
                         .isHeavy())
                 .isTrue();

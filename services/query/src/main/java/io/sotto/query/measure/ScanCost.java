@@ -57,12 +57,17 @@ record ScanCost(Workload workload, List<Axis> axes, List<Measurement> measuremen
                 + 1_000 * work.operands()
                 + 250 * work.members()
                 + 8_000L * work.branches()
-                + 4_000 * filtered;
+                + 4_000 * filtered
+                + 7_000L * axes.size();
         long growth = 50 * ((groups > FEW_GROUPS ? groups : 0) + distinct * rowCap);
+        // By chance, a person's group can lie in the way of another that has all the rows.
+        long collision = axes.isEmpty() ? 0 : 2 * rowCap;
         return new StepCost(
                 planningNanos + StepCost.times(rowCap, row) + groups * group + 10 * entries,
                 bytes,
-                workload.columns().dataset().maxRows() * (row + batch + (axes.isEmpty() ? 0 : group)) + growth);
+                workload.columns().dataset().maxRows() * (row + batch + (axes.isEmpty() ? 0 : group))
+                        + growth
+                        + collision);
     }
 
     private long keyBytes(Axis axis) {

@@ -103,6 +103,7 @@ class PriceBenchmark {
                     "COALESCE(" + aimed + ", NULL".repeat(60) + ") > 0",
                     "CASE WHEN " + aimed + " IS NOT NULL THEN 1" + " WHEN NOT ill THEN 2".repeat(30) + " END = n",
                     "GREATEST(n" + (", " + aimed).repeat(60) + ") > 0",
+                    "ill GROUP BY " + aimed + " > 0, " + aimed + " % 3, " + aimed + " % 5, (" + aimed + " % 2)::text",
                     aimed + " + n".repeat(40) + " > 0")) {
                 Plan hit = holder.plan("SELECT COUNT(*) FROM t WHERE " + condition.replace("#", "77"));
                 Plan miss = holder.plan("SELECT COUNT(*) FROM t WHERE " + condition.replace("#", "7x"));
