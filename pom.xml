@@ -21,13 +21,20 @@
     <!-- Before the system tests, which run it. -->
     <module>examples/kafka-client</module>
     <module>services</module>
-    <module>distribution</module>
+    <module>tools/broker</module>
+    <module>tools/cli</module>
+    <module>tools/distribution</module>
+    <module>system-tests</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <junit.version>5.14.5</junit.version>
+    <!-- Tags of the tests that the phase test leaves out, and that verify does. See docs/contributing.md. -->
+    <tags.after-test>slow | long</tags.after-test>
+    <tags.after-verify>long</tags.after-verify>
+    <slow-tests.phase>integration-test</slow-tests.phase>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone.flags>
   </properties>
 
@@ -110,6 +117,25 @@
             </configurationParameters>
           </properties>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <excludedGroups>${tags.after-test}</excludedGroups>
+            </configuration>
+          </execution>
+          <execution>
+            <id>slow-tests</id>
+            <phase>${slow-tests.phase}</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>slow</groups>
+              <excludedGroups>${tags.after-verify}</excludedGroups>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -148,19 +174,52 @@
         </property>
       </activation>
       <modules>
-        <module>benchmarks</module>
+        <module>tools/benchmarks</module>
+        <module>tools/test-report</module>
       </modules>
     </profile>
-    <!-- On unless -Dquick is given, which the launcher does to build sooner. -->
+    <!-- A test that is chosen by name runs whatever its tag. -->
     <profile>
-      <id>lint</id>
+      <id>chosen-tests</id>
       <activation>
         <property>
-          <name>!quick</name>
+          <name>test</name>
         </property>
       </activation>
+      <properties>
+        <tags.after-test>nothing</tags.after-test>
+        <tags.after-verify>nothing</tags.after-verify>
+        <slow-tests.phase>none</slow-tests.phase>
+      </properties>
+    </profile>
+    <!-- Every test, the linters and coverage. -->
+    <profile>
+      <id>all</id>
+      <properties>
+        <tags.after-test>nothing</tags.after-test>
+        <tags.after-verify>nothing</tags.after-verify>
+        <slow-tests.phase>none</slow-tests.phase>
+      </properties>
       <build>
         <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <append>false</append>
+                  <includes>
+                    <include>io.sotto.*</include>
+                  </includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>

@@ -40,6 +40,8 @@
               <goal>test-jar</goal>
             </goals>
             <configuration>
+              <!-- Others depend on it even in a build that skips tests. -->
+              <skip>false</skip>
               <includes>
                 <include>io/sotto/core/testing/**</include>
               </includes>
@@ -51,6 +53,46 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>promised-api</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <!-- Built from the first release, and kept here so that a shallow clone has it. -->
+                  <oldVersion>
+                    <file>
+                      <path>${project.basedir}/released/protocol-core-d2231d3.jar</path>
+                    </file>
+                  </oldVersion>
+                  <parameter>
+                    <excludes>
+                      <exclude>@io.sotto.core.Internal</exclude>
+                    </excludes>
+                    <onlyModified>true</onlyModified>
+                    <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                    <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                  </parameter>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>sources-and-javadoc</id>
       <activation>

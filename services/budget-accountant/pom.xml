@@ -15,12 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>io.sotto</groupId>
-      <artifactId>sotto-runtime</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.sotto</groupId>
-      <artifactId>sotto-ledger</artifactId>
+      <artifactId>sotto-ledger-runtime</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -20,12 +20,7 @@
     </dependency>
     <dependency>
       <groupId>io.sotto</groupId>
-      <artifactId>sotto-query</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.sotto</groupId>
-      <artifactId>sotto-model</artifactId>
+      <artifactId>sotto-release-kinds</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

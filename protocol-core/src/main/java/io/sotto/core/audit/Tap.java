@@ -4,6 +4,7 @@ import io.sotto.core.field.BitVector;
 import io.sotto.core.field.PrimeField;
 import io.sotto.core.field.PrimeVector;
 import io.sotto.core.session.Channel;
+import io.sotto.core.session.ForwardingChannel;
 import io.sotto.core.session.Witness;
 import java.nio.ByteBuffer;
 import java.util.LinkedHashMap;
@@ -13,7 +14,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** One insider's channel. It writes down what the party inputs, receives and opens, copy by copy. */
-final class Tap implements Channel, Witness {
+final class Tap extends ForwardingChannel implements Witness {
     /** Columns of each kind, which bounds time and memory. A party's inputs are mostly its own shares, dealt again. */
     private static final int MAX_INPUTS = 128;
 
@@ -25,7 +26,6 @@ final class Tap implements Channel, Witness {
     /** Doubles are exact up to here, so wider values are also looked at inside the field. */
     private static final int NARROW_BITS = 52;
 
-    private final Channel network;
     private final int copies;
     private final View inputs = new View();
     private final View opened = new View();
@@ -36,7 +36,7 @@ final class Tap implements Channel, Witness {
     private int round;
 
     Tap(Channel network, int copies) {
-        this.network = network;
+        super(network);
         this.copies = copies;
     }
 
@@ -48,20 +48,10 @@ final class Tap implements Channel, Witness {
         return view;
     }
 
-    @Override
-    public int parties() {
-        return network.parties();
-    }
-
-    @Override
-    public int self() {
-        return network.self();
-    }
-
     /** Shares and keys are uniform, and tell nothing one by one. Any other field element in a message is kept. */
     @Override
     public byte[][] exchange(byte[][] outgoing, int[] incomingBytes) {
-        byte[][] incoming = network.exchange(outgoing, incomingBytes);
+        byte[][] incoming = super.exchange(outgoing, incomingBytes);
         round++;
         for (int peer = 0; peer < incoming.length; peer++) {
             int length = incoming[peer].length / PrimeField.INSTANCE.encodedBytes(1);

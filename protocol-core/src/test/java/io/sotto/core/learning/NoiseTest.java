@@ -9,6 +9,7 @@ import io.sotto.core.field.BitVector;
 import io.sotto.core.field.PrimeVector;
 import io.sotto.core.session.Channel;
 import io.sotto.core.session.CoinSource;
+import io.sotto.core.session.ForwardingChannel;
 import io.sotto.core.session.InMemoryNetwork;
 import io.sotto.core.session.InMemoryNetwork.Outcome;
 import io.sotto.core.session.ProtocolAbort;
@@ -85,7 +86,11 @@ class NoiseTest {
                 .hasMessageContaining("not charged");
     }
 
-    private record Uncharged(Channel inner) implements Channel, Witness {
+    private static final class Uncharged extends ForwardingChannel implements Witness {
+        Uncharged(Channel inner) {
+            super(inner);
+        }
+
         @Override
         public void opened(PrimeVector values) {
             throw new AssertionError("numbers were opened before the release");
@@ -94,21 +99,6 @@ class NoiseTest {
         @Override
         public void opened(BitVector values) {
             throw new AssertionError("bits were opened before the release");
-        }
-
-        @Override
-        public int parties() {
-            return inner.parties();
-        }
-
-        @Override
-        public int self() {
-            return inner.self();
-        }
-
-        @Override
-        public byte[][] exchange(byte[][] outgoing, int[] incomingBytes) {
-            return inner.exchange(outgoing, incomingBytes);
         }
 
         @Override

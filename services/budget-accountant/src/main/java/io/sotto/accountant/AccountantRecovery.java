@@ -2,16 +2,23 @@ package io.sotto.accountant;
 
 import io.sotto.ledger.Recovery;
 import io.sotto.ledger.Transaction;
+import io.sotto.messaging.id.AttemptId;
 import io.sotto.messaging.identity.Signed;
 import io.sotto.messaging.message.RunRequest;
 import jakarta.inject.Singleton;
-import java.util.UUID;
+import java.time.Clock;
 
 /** Enters a forgotten attempt as reserved. Its {@link Settlement} then fetches the answer from the parties. */
 @Singleton
 final class AccountantRecovery implements Recovery {
+    private final Clock clock;
+
+    AccountantRecovery(Clock clock) {
+        this.clock = clock;
+    }
+
     @Override
-    public boolean confirm(Transaction transaction, UUID attempt) {
+    public boolean confirm(Transaction transaction, AttemptId attempt) {
         return RunBook.find(transaction, attempt).isPresent();
     }
 
@@ -32,6 +39,6 @@ final class AccountantRecovery implements Recovery {
 
     @Override
     public void restore(Transaction transaction, RunRequest request, Signed signed) {
-        RunBook.insert(transaction, request, signed);
+        RunBook.insert(transaction, request, signed, clock.instant());
     }
 }

@@ -4,6 +4,8 @@ import io.sotto.core.accounting.PrivacyCost;
 import io.sotto.dataset.Dataset;
 import io.sotto.ledger.Limits;
 import io.sotto.messaging.format.SetupException;
+import io.sotto.messaging.id.AnalystId;
+import io.sotto.messaging.id.DatasetId;
 import io.sotto.messaging.message.DatasetCatalog;
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
@@ -17,7 +19,7 @@ import java.util.Optional;
 /** Each analyst's share of a budget. Allowances can add up to more than the budget, which holds all the same. */
 @Singleton
 final class Allowances implements Limits {
-    private record Holder(String dataset, Optional<String> analyst) {}
+    private record Holder(DatasetId dataset, Optional<AnalystId> analyst) {}
 
     private final Map<Holder, PrivacyCost> allowances = new HashMap<>();
 
@@ -33,7 +35,7 @@ final class Allowances implements Limits {
             if (given.epsilon().signum() < 0 || delta.compareTo(PrivacyCost.SAMPLER_DELTA) < 0) {
                 throw faulty(given, "needs an epsilon of at least 0 and a delta of at least 2^-50");
             }
-            Holder holder = new Holder(dataset.name(), given.analyst());
+            Holder holder = new Holder(DatasetId.of(dataset), given.analyst().map(AnalystId::new));
             if (allowances.put(holder, new PrivacyCost(given.epsilon(), delta)) != null) {
                 throw faulty(given, "is given twice");
             }
@@ -41,9 +43,9 @@ final class Allowances implements Limits {
     }
 
     @Override
-    public Optional<PrivacyCost> allowance(Dataset dataset, String analyst) {
-        return Optional.ofNullable(allowances.get(new Holder(dataset.name(), Optional.of(analyst))))
-                .or(() -> Optional.ofNullable(allowances.get(new Holder(dataset.name(), Optional.empty()))));
+    public Optional<PrivacyCost> allowance(Dataset dataset, AnalystId analyst) {
+        return Optional.ofNullable(allowances.get(new Holder(DatasetId.of(dataset), Optional.of(analyst))))
+                .or(() -> Optional.ofNullable(allowances.get(new Holder(DatasetId.of(dataset), Optional.empty()))));
     }
 
     private static SetupException faulty(AccountantSettings.Allowance given, String fault) {

@@ -5,12 +5,13 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.sotto.dataset.Dataset;
 import io.sotto.ledger.Balance;
+import io.sotto.ledger.BudgetFraction;
 import io.sotto.ledger.Budgets;
 import io.sotto.ledger.Database;
 import io.sotto.ledger.History;
-import io.sotto.ledger.Share;
 import io.sotto.ledger.Spending;
 import io.sotto.messaging.format.Json;
+import io.sotto.messaging.id.DatasetId;
 import io.sotto.messaging.message.DatasetCatalog;
 import io.sotto.messaging.message.Message;
 import io.sotto.messaging.message.Refusal;
@@ -45,11 +46,11 @@ final class BudgetDocuments {
             put(document, balance);
             budgets.allowance(transaction, dataset, question.analyst())
                     .ifPresent(own -> put(document.putObject("allowance"), own));
-            Function<Spending, Share> shares = budgets.shares(transaction, dataset);
+            Function<Spending, BudgetFraction> shares = budgets.shares(transaction, dataset);
             ArrayNode history = document.putArray("history");
-            Share spent = balance.spentShare();
-            for (History.Entry entry : History.latest(transaction, dataset.name(), HISTORY_ENTRIES)) {
-                Share share = shares.apply(entry.charge());
+            BudgetFraction spent = balance.spentShare();
+            for (History.Entry entry : History.latest(transaction, DatasetId.of(dataset), HISTORY_ENTRIES)) {
+                BudgetFraction share = shares.apply(entry.charge());
                 spent = before(spent, entry.event().equals(History.REFUNDED) ? -1 : 1, share);
                 ObjectNode shown = history.addObject()
                         .put("at", entry.at())
@@ -60,8 +61,8 @@ final class BudgetDocuments {
                         .put("share_of", share.nameOfLarger())
                         .put("spent_share_before", spent.larger());
                 if (question.administrator() || entry.analyst().equals(question.analyst())) {
-                    shown.put("analyst", entry.analyst())
-                            .put("id", entry.id())
+                    shown.put("analyst", entry.analyst().text())
+                            .put("id", entry.id().text())
                             .set("request", Json.read(entry.request(), JsonNode.class));
                 }
             }
@@ -75,14 +76,14 @@ final class BudgetDocuments {
     }
 
     /** Epsilon and delta are undone apart, since the larger of the two can change along the history. */
-    private static Share before(Share after, int sign, Share entry) {
-        return new Share(
+    private static BudgetFraction before(BudgetFraction after, int sign, BudgetFraction entry) {
+        return new BudgetFraction(
                 Math.max(0, after.epsilon() - sign * entry.epsilon()),
                 Math.max(0, after.delta() - sign * entry.delta()));
     }
 
-    private Dataset named(String name) {
-        return catalog.find(name).orElseThrow(() -> new Refusal(DatasetCatalog.differs("The accountant", name)));
+    private Dataset named(DatasetId name) {
+        return catalog.find(name.text()).orElseThrow(() -> new Refusal(DatasetCatalog.differs("The accountant", name)));
     }
 
     static Reply replyOf(Object document) {

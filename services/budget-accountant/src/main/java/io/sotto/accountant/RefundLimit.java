@@ -1,5 +1,6 @@
 package io.sotto.accountant;
 
+import io.sotto.messaging.id.AnalystId;
 import io.sotto.messaging.message.Refusal;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -11,14 +12,14 @@ import java.util.Map;
 final class RefundLimit {
     static final int PER_HOUR = 1000;
 
-    private final Map<String, Integer> refunds = new HashMap<>();
+    private final Map<AnalystId, Integer> refunds = new HashMap<>();
     private long hourStart = System.nanoTime();
 
-    synchronized void count(String analyst) {
+    synchronized void count(AnalystId analyst) {
         refunds.merge(analyst, 1, Integer::sum);
     }
 
-    synchronized void admit(String analyst) {
+    synchronized void admit(AnalystId analyst) {
         if (System.nanoTime() - hourStart > Duration.ofHours(1).toNanos()) {
             hourStart = System.nanoTime();
             refunds.clear();

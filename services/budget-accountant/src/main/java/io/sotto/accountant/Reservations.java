@@ -1,5 +1,7 @@
 package io.sotto.accountant;
 
+import io.sotto.messaging.id.AttemptId;
+import io.sotto.messaging.id.RunKey;
 import io.sotto.messaging.identity.Membership;
 import io.sotto.messaging.identity.Signed;
 import io.sotto.messaging.message.DatasetCatalog;
@@ -11,23 +13,30 @@ import io.sotto.messaging.message.RunRequest;
 import io.sotto.messaging.post.Reply;
 import io.sotto.runtime.RunMeters;
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.UUID;
 
 /** Answers the gateway's questions about runs. A grant is signed only for a charge that is on disk. */
 @Singleton
 final class Reservations {
+    private final Clock clock;
     private final Membership self;
     private final DatasetCatalog catalog;
     private final RunBook book;
     private final Settlement settlement;
     private final RunMeters meters;
 
-    Reservations(Membership self, DatasetCatalog catalog, RunBook book, Settlement settlement, RunMeters meters) {
+    Reservations(
+            Membership self,
+            DatasetCatalog catalog,
+            RunBook book,
+            Settlement settlement,
+            RunMeters meters,
+            Clock clock) {
+        this.clock = clock;
         this.self = self;
         this.catalog = catalog;
         this.book = book;
@@ -46,20 +55,20 @@ final class Reservations {
         }
     }
 
-    Reply lookup(String runKey) {
+    Reply lookup(RunKey runKey) {
         return book.latest(runKey).map(this::standingOf).orElseGet(() -> new Reply(new Message.Done()));
     }
 
-    Reply finish(UUID id, byte[] result) {
+    Reply finish(AttemptId id, byte[] result) {
         Optional<Attempt> finished = book.finish(id, result);
         if (finished.isEmpty()) {
             return standingOf(book.get(id));
         }
-        meters.succeeded(Duration.between(finished.get().reservedAt(), Instant.now()));
+        meters.succeeded(Duration.between(finished.get().reservedAt(), clock.instant()));
         return new Reply(new Message.Done());
     }
 
-    Reply settle(UUID attempt, Problem problem) {
+    Reply settle(AttemptId attempt, Problem problem) {
         return standingOf(settlement.settleNow(book.get(attempt), problem));
     }
 

@@ -8,28 +8,32 @@ import io.sotto.ledger.Database;
 import io.sotto.ledger.Storage;
 import io.sotto.ledger.Transaction;
 import io.sotto.messaging.format.Json;
+import io.sotto.messaging.id.AttemptId;
+import io.sotto.messaging.id.RunKey;
 import io.sotto.messaging.identity.Signed;
 import io.sotto.messaging.message.Message;
 import io.sotto.messaging.message.Problem;
 import io.sotto.messaging.message.Refusal;
 import io.sotto.messaging.message.RunRequest;
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.UUID;
 
 /** The accountant's durable record of runs. Every change is conditional, so repeats and replicas do no harm. */
 @Singleton
 final class RunBook {
+    private final Clock clock;
     private final Database database;
     private final CatchUp catchUp;
     private final Budgets budgets;
     private final Storage storage;
     private final RefundLimit refunds;
 
-    RunBook(Database database, CatchUp catchUp, Budgets budgets, Storage storage, RefundLimit refunds) {
+    RunBook(Database database, CatchUp catchUp, Budgets budgets, Storage storage, RefundLimit refunds, Clock clock) {
+        this.clock = clock;
         this.refunds = refunds;
         this.database = database;
         this.catchUp = catchUp;
@@ -49,19 +53,19 @@ final class RunBook {
                 }
                 return standing.get();
             }
-            if (request.deadline().isBefore(Instant.now())) {
+            if (request.deadline().isBefore(clock.instant())) {
                 throw new Refusal(503, "The request reached the accountant after its deadline. Check the clocks.");
             }
             refunds.admit(request.analyst());
             storage.reserve(transaction, request, signed);
             budgets.charge(transaction, dataset, request);
-            insert(transaction, request, signed);
+            insert(transaction, request, signed, clock.instant());
             return get(transaction, request.attempt());
         });
     }
 
     /** Empty if the attempt had an outcome already, which stays. */
-    Optional<Attempt> finish(UUID attempt, byte[] result) {
+    Optional<Attempt> finish(AttemptId attempt, byte[] result) {
         return database.call(transaction -> {
             int changed = transaction.update(
                     "UPDATE attempts SET state = 'ANSWERED', settled = 1, result = ?"
@@ -74,7 +78,7 @@ final class RunBook {
         });
     }
 
-    Attempt fail(UUID attempt, Problem problem) {
+    Attempt fail(AttemptId attempt, Problem problem) {
         return database.call(transaction -> {
             transaction.update(
                     "UPDATE attempts SET state = 'FAILED', problem = ? WHERE attempt = ? AND state = 'RESERVED'",
@@ -113,22 +117,22 @@ final class RunBook {
                 attempt.state()));
     }
 
-    Attempt get(UUID attempt) {
+    Attempt get(AttemptId attempt) {
         return database.call(transaction -> get(transaction, attempt));
     }
 
-    Optional<Attempt> latest(String runKey) {
+    Optional<Attempt> latest(RunKey runKey) {
         return database.call(transaction -> latest(transaction, runKey));
     }
 
-    byte[] result(UUID attempt) {
+    byte[] result(AttemptId attempt) {
         return database.call(transaction -> transaction
                 .first(row -> row.getBytes(1), "SELECT result FROM attempts WHERE attempt = ?", attempt)
                 .orElseThrow());
     }
 
     /** Refunds of this run that some party has not confirmed. */
-    List<Message.Refund> unconfirmedRefunds(String runKey) {
+    List<Message.Refund> unconfirmedRefunds(RunKey runKey) {
         return database.call(transaction -> transaction.list(
                 row -> Objects.requireNonNull(Attempt.read(row).refund()),
                 Attempt.SELECT + "WHERE run_key = ? AND state = 'REFUNDED' AND settled = 0",
@@ -143,7 +147,7 @@ final class RunBook {
                 limit));
     }
 
-    static void insert(Transaction transaction, RunRequest request, Signed signed) {
+    static void insert(Transaction transaction, RunRequest request, Signed signed, Instant now) {
         transaction.update(
                 """
                 INSERT INTO attempts (attempt, run_key, ordinal, state, settled, reserved_at, deadline, request, analyst)
@@ -152,23 +156,23 @@ final class RunBook {
                 request.attempt(),
                 request.runKey(),
                 latest(transaction, request.runKey()).map(Attempt::ordinal).orElse(0) + 1,
-                System.currentTimeMillis(),
+                now.toEpochMilli(),
                 request.deadlineMillis(),
                 Json.write(signed),
                 request.analyst());
     }
 
-    private static Attempt get(Transaction transaction, UUID attempt) {
+    private static Attempt get(Transaction transaction, AttemptId attempt) {
         return find(transaction, attempt)
                 .orElseThrow(() -> new Refusal(Problem.of(503, "The accountant has lost its record of this run.")
                         .withCharge(true)));
     }
 
-    static Optional<Attempt> find(Transaction transaction, UUID attempt) {
+    static Optional<Attempt> find(Transaction transaction, AttemptId attempt) {
         return transaction.first(Attempt::read, Attempt.SELECT + "WHERE attempt = ?", attempt);
     }
 
-    static Optional<Attempt> latest(Transaction transaction, String runKey) {
+    static Optional<Attempt> latest(Transaction transaction, RunKey runKey) {
         return transaction.first(
                 Attempt::read, Attempt.SELECT + "WHERE run_key = ? ORDER BY ordinal DESC LIMIT 1", runKey);
     }

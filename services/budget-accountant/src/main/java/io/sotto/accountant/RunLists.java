@@ -6,6 +6,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.sotto.ledger.Database;
 import io.sotto.ledger.Transaction;
 import io.sotto.messaging.format.Json;
+import io.sotto.messaging.id.AnalystId;
+import io.sotto.messaging.id.AttemptId;
 import io.sotto.messaging.message.Message;
 import io.sotto.messaging.message.Refusal;
 import io.sotto.messaging.message.RunRequest;
@@ -13,7 +15,6 @@ import io.sotto.messaging.post.Reply;
 import jakarta.inject.Singleton;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.UUID;
 
 /** One analyst's runs that stand charged, newest first. */
 @Singleton
@@ -28,7 +29,7 @@ final class RunLists {
     }
 
     Reply page(Message.ListRuns question) {
-        UUID before = question.before();
+        AttemptId before = question.before();
         List<Attempt> attempts = database.call(transaction -> transaction.list(
                 Attempt::read,
                 Attempt.SELECT + "WHERE analyst = ? AND state <> 'REFUNDED' AND (reserved_at, attempt) < (?, ?)"
@@ -57,7 +58,7 @@ final class RunLists {
         return length;
     }
 
-    private static long reservedAt(Transaction transaction, String analyst, UUID attempt) {
+    private static long reservedAt(Transaction transaction, AnalystId analyst, AttemptId attempt) {
         return transaction
                 .first(
                         row -> row.getLong(1),
@@ -74,10 +75,10 @@ final class RunLists {
             case ANSWERED -> "succeeded";
             case FAILED, REFUNDED -> "failed";
         };
-        run.put("id", request.id())
+        run.put("id", request.id().text())
                 .put("at", attempt.reservedAt().toString())
                 .put("status", status)
-                .put("dataset", request.dataset())
+                .put("dataset", request.dataset().text())
                 .put("epsilon", request.epsilon())
                 .put("delta", request.delta())
                 .set("request", Json.read(request.content(), JsonNode.class));

@@ -2,6 +2,7 @@ package io.sotto.accountant;
 
 import io.sotto.accountant.Attempt.State;
 import io.sotto.messaging.format.Gzip;
+import io.sotto.messaging.id.AttemptId;
 import io.sotto.messaging.identity.Membership;
 import io.sotto.messaging.identity.Roster;
 import io.sotto.messaging.message.Message;
@@ -13,10 +14,9 @@ import io.sotto.messaging.post.Replies;
 import io.sotto.messaging.result.ResultAssembly;
 import io.sotto.runtime.RunMeters;
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.Objects;
-import java.util.UUID;
 import org.jboss.logging.Logger;
 import org.jboss.logging.MDC;
 
@@ -28,12 +28,14 @@ final class Settlement {
     /** Long enough for one repeat of the question, and short since an analyst's deadline may be near. */
     private static final Duration PATIENCE = Duration.ofMillis(1300);
 
+    private final Clock clock;
     private final Roster roster;
     private final Post post;
     private final RunBook book;
     private final RunMeters meters;
 
-    Settlement(Membership self, Post post, RunBook book, RunMeters meters) {
+    Settlement(Membership self, Post post, RunBook book, RunMeters meters, Clock clock) {
+        this.clock = clock;
         this.roster = self.roster();
         this.post = post;
         this.book = book;
@@ -82,11 +84,11 @@ final class Settlement {
     }
 
     private Attempt end(Attempt attempt, Replies reports, Problem problem) {
-        UUID id = attempt.request().attempt();
+        AttemptId id = attempt.request().attempt();
         if (attempt.state() == State.RESERVED && reports.allAre(Message.Answered.class)) {
             try {
                 long millis =
-                        Duration.between(attempt.reservedAt(), Instant.now()).toMillis();
+                        Duration.between(attempt.reservedAt(), clock.instant()).toMillis();
                 byte[] result = ResultAssembly.assemble(roster, attempt.request(), reports.letters(), millis);
                 return book.finish(id, Gzip.compress(result)).orElseGet(() -> book.get(id));
             } catch (Refusal disagreement) {
@@ -102,7 +104,7 @@ final class Settlement {
         return refunded;
     }
 
-    private Attempt fail(UUID attempt, Replies reports, Problem problem) {
+    private Attempt fail(AttemptId attempt, Replies reports, Problem problem) {
         Attempt failed = book.fail(attempt, problem);
         if (failed.state() == State.FAILED && reports.silent().isEmpty()) {
             book.markSettled(failed);
@@ -135,6 +137,6 @@ final class Settlement {
     }
 
     private Replies ask(Message question) {
-        return Replies.gather(post, roster.partyNames(), question, Instant.now().plus(PATIENCE));
+        return Replies.gather(post, roster.partyNames(), question, PATIENCE);
     }
 }

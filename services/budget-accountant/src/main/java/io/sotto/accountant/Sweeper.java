@@ -1,11 +1,11 @@
 package io.sotto.accountant;
 
 import io.quarkus.runtime.Startup;
-import io.sotto.runtime.Threads;
+import io.sotto.messaging.post.Threads;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -22,12 +22,14 @@ final class Sweeper {
 
     private static final int BATCH = 256;
 
+    private final Clock clock;
     private final RunBook book;
     private final Settlement settlement;
     private final ScheduledExecutorService timer =
             Executors.newSingleThreadScheduledExecutor(Threads.named("sotto-sweeper"));
 
-    Sweeper(RunBook book, Settlement settlement) {
+    Sweeper(RunBook book, Settlement settlement, Clock clock) {
+        this.clock = clock;
         this.book = book;
         this.settlement = settlement;
         var unused = timer.scheduleWithFixedDelay(this::sweep, 2, 2, TimeUnit.SECONDS);
@@ -40,7 +42,7 @@ final class Sweeper {
 
     private void sweep() {
         try {
-            for (Attempt attempt : book.unsettled(Instant.now().minus(GRACE), BATCH)) {
+            for (Attempt attempt : book.unsettled(clock.instant().minus(GRACE), BATCH)) {
                 if (!settlement.settleOverdue(attempt)) {
                     // The silent party would hold up the others too.
                     return;

@@ -7,6 +7,7 @@ import io.sotto.ledger.TestMember;
 import io.sotto.ledger.TestPlace;
 import io.sotto.messaging.TestFederation;
 import io.sotto.messaging.format.Gzip;
+import io.sotto.messaging.id.AttemptId;
 import io.sotto.messaging.identity.Signed;
 import io.sotto.messaging.message.Message;
 import io.sotto.messaging.message.Problem;
@@ -20,7 +21,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -77,7 +77,7 @@ class SettlementTest {
                     case "forged" ->
                         stopped(new TestFederation().as("c").sign(Waiver.TYPE, new Waiver(request.attempt())));
                     case "duplicated" -> stopped(waiver("b", request.attempt()));
-                    case "another attempt" -> stopped(waiver("c", UUID.randomUUID()));
+                    case "another attempt" -> stopped(waiver("c", AttemptId.random()));
                     case "an answer" -> answered("c", 7);
                     default -> new Reply(new Message.Refused(PROBLEM));
                 });
@@ -177,7 +177,7 @@ class SettlementTest {
         return new Reply(new Message.Done());
     }
 
-    private Signed waiver(String party, UUID attempt) {
+    private Signed waiver(String party, AttemptId attempt) {
         return federation.as(party).sign(Waiver.TYPE, new Waiver(attempt));
     }
 

@@ -6,6 +6,7 @@ import io.sotto.ledger.TestPlace;
 import io.sotto.messaging.TestFederation;
 import io.sotto.messaging.message.RunRequest;
 import io.sotto.runtime.RunMeters;
+import java.time.Clock;
 
 /** One start of the accountant's ledger. */
 final class TestAccountant implements AutoCloseable {
@@ -18,10 +19,19 @@ final class TestAccountant implements AutoCloseable {
     TestAccountant(TestFederation federation, TestPlace place) {
         this.federation = federation;
         member = new TestMember(
-                federation, "accountant", place, TestMember.DATASET, storage -> new AccountantRecovery());
-        book = new RunBook(member.database, member.catchUp, member.budgets, member.storage, new RefundLimit());
+                federation,
+                "accountant",
+                place,
+                TestMember.DATASET,
+                storage -> new AccountantRecovery(Clock.systemUTC()));
+        book = new RunBook(
+                member.database, member.catchUp, member.budgets, member.storage, new RefundLimit(), Clock.systemUTC());
         settlement = new Settlement(
-                federation.as("accountant"), member.post, book, new RunMeters(new SimpleMeterRegistry()));
+                federation.as("accountant"),
+                member.post,
+                book,
+                new RunMeters(new SimpleMeterRegistry()),
+                Clock.systemUTC());
     }
 
     Attempt reserve(RunRequest request) {

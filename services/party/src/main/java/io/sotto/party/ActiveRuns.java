@@ -2,6 +2,7 @@ package io.sotto.party;
 
 import io.sotto.messaging.envelope.Envelope;
 import io.sotto.messaging.envelope.Rejected;
+import io.sotto.messaging.id.AttemptId;
 import io.sotto.messaging.message.Message;
 import io.sotto.messaging.post.Letter;
 import io.sotto.messaging.post.Reply;
@@ -12,7 +13,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -43,8 +43,8 @@ final class ActiveRuns {
 
     private static final int MAX_OFFER_CHARACTERS = 1024;
 
-    private final Map<UUID, Run> runs = new ConcurrentHashMap<>();
-    private final Map<UUID, Map<String, Message.Hello>> earlyHellos = new LinkedHashMap<>();
+    private final Map<AttemptId, Run> runs = new ConcurrentHashMap<>();
+    private final Map<AttemptId, Map<String, Message.Hello>> earlyHellos = new LinkedHashMap<>();
     private final Rejections rejections;
 
     ActiveRuns(Rejections rejections) {
@@ -52,7 +52,7 @@ final class ActiveRuns {
     }
 
     /** Registers the run, or gives the one that is already in progress for this attempt. */
-    synchronized Run begin(UUID attempt, Run run) {
+    synchronized Run begin(AttemptId attempt, Run run) {
         Run running = runs.putIfAbsent(attempt, run);
         if (running != null) {
             return running;
@@ -67,11 +67,11 @@ final class ActiveRuns {
         return run;
     }
 
-    void end(UUID attempt) {
+    void end(AttemptId attempt) {
         runs.remove(attempt);
     }
 
-    Optional<Run> find(UUID attempt) {
+    Optional<Run> find(AttemptId attempt) {
         return Optional.ofNullable(runs.get(attempt));
     }
 
@@ -91,7 +91,7 @@ final class ActiveRuns {
     }
 
     void receive(Envelope envelope) {
-        find(envelope.header().stream())
+        find(new AttemptId(envelope.header().stream()))
                 .orElseThrow(() -> new Rejected(Rejected.Reason.UNKNOWN_RUN))
                 .channel()
                 .receive(envelope);

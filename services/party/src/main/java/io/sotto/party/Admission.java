@@ -1,6 +1,8 @@
 package io.sotto.party;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.sotto.dataset.Dataset;
+import io.sotto.messaging.format.Json;
 import io.sotto.messaging.identity.Membership;
 import io.sotto.messaging.identity.Roster;
 import io.sotto.messaging.message.DatasetCatalog;
@@ -8,10 +10,14 @@ import io.sotto.messaging.message.Grant;
 import io.sotto.messaging.message.Message;
 import io.sotto.messaging.message.Refusal;
 import io.sotto.messaging.message.RunRequest;
+import io.sotto.release.ReleasePlan;
+import io.sotto.release.RequestFields;
+import io.sotto.release.kinds.ReleaseKinds;
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
+import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 
 /** Checks an order against what this party knows itself. Each method throws a {@link Refusal}. */
@@ -19,11 +25,13 @@ import java.util.Optional;
 final class Admission {
     private static final Duration CLOCK_SLACK = Duration.ofMinutes(1);
 
+    private final Clock clock;
     private final Membership self;
     private final DatasetCatalog catalog;
     private final Policy policy;
 
-    Admission(Membership self, DatasetCatalog catalog, Policy policy) {
+    Admission(Membership self, DatasetCatalog catalog, Policy policy, Clock clock) {
+        this.clock = clock;
         this.policy = policy;
         this.self = self;
         this.catalog = catalog;
@@ -44,21 +52,26 @@ final class Admission {
     }
 
     /** This party's own plan for the request, if it costs just what was granted and the holder allows it. */
-    Task plan(RunRequest request) {
-        if (request.deadline().isBefore(Instant.now())) {
+    ReleasePlan plan(RunRequest request) {
+        if (request.deadline().isBefore(clock.instant())) {
             throw new Refusal(503, "The order reached " + self.name() + " after its deadline. Check the clocks.");
         }
         // A run that waits keeps keys and noise in memory.
         if (request.deadline()
-                .isAfter(Instant.now().plus(RunRequest.MAX_TIMEOUT).plus(CLOCK_SLACK))) {
+                .isAfter(clock.instant().plus(RunRequest.MAX_TIMEOUT).plus(CLOCK_SLACK))) {
             throw new Refusal(503, "The order gives " + self.name() + " more time than any run has. Check the clocks.");
         }
         Dataset dataset = catalog.agreedWith(request, self.name());
-        Task plan;
+        ReleasePlan plan;
         try {
-            plan = Tasks.plan(
-                    request.content(), dataset, self.roster().parties().size());
-        } catch (IllegalArgumentException unplannable) {
+            ObjectNode content = Json.read(request.content(), ObjectNode.class);
+            plan = ReleaseKinds.of(content)
+                    .plan(
+                            new RequestFields(content),
+                            List.of(dataset),
+                            self.roster().parties().size());
+
+        } catch (Refusal | IllegalArgumentException unplannable) {
             throw new Refusal(503, self.name() + " cannot plan this request: " + unplannable.getMessage());
         }
         if (!plan.cost().equals(request.cost())

@@ -3,13 +3,13 @@ package io.sotto.party;
 import io.sotto.dataset.Dataset;
 import io.sotto.dataset.RowScanner;
 import io.sotto.ledger.Database;
-import io.sotto.ledger.LedgerSettings;
+import io.sotto.ledger.runtime.LedgerSettings;
 import io.sotto.messaging.format.SetupException;
 import io.sotto.messaging.message.DatasetCatalog;
-import io.sotto.model.ModelPlanner;
+import io.sotto.query.Pace;
+import io.sotto.release.kinds.ReleaseKinds;
 import io.sotto.runtime.ServiceSettings;
 import io.sotto.table.HolderTable;
-import io.sotto.table.Pace;
 import io.sotto.table.source.DuckDbMemory;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
@@ -46,7 +46,7 @@ final class HolderTables {
     private final Map<String, Served> tables = new ConcurrentHashMap<>();
     private final Object swap = new Object();
     /** Measured before any row is read. */
-    private final double pace = Pace.measure();
+    private final double pace = Pace.measure(HolderTable::madeUp);
 
     private final DuckDbMemory memory;
     private final Policy policy;
@@ -106,7 +106,7 @@ final class HolderTables {
             loaded.close();
             throw refused;
         }
-        ModelPlanner.capWarning(dataset, rows).ifPresent(report::add);
+        ReleaseKinds.ALL.forEach(kind -> kind.loadWarning(dataset, rows).ifPresent(report::add));
         report.replaceAll(line -> dataset.name() + ": " + line);
         report.forEach(LOG::info);
         return report;

@@ -1,14 +1,16 @@
 package io.sotto.party;
 
+import io.sotto.core.learning.Progress;
 import io.sotto.dataset.RowScanner;
 import io.sotto.dataset.StepCost;
-import io.sotto.model.TrainingObserver;
+import io.sotto.release.ReleasePlan;
+import io.sotto.release.SecureStep;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Supplier;
 
 /** The steps of one run that touch rows, each in its slot, and how far the run is. */
-final class LocalSteps implements TrainingObserver {
+final class LocalSteps implements Progress {
     private final HolderTables.Opened rows;
     private final Iterator<StepCost> costs;
     private final SlotFiller filler;
@@ -22,7 +24,7 @@ final class LocalSteps implements TrainingObserver {
     }
 
     /** The one step that reads the table. */
-    Task.Computation first(Task.Preparation preparation) {
+    SecureStep first(ReleasePlan plan) {
         // Closed in the slot, where it frees what the rows made it take. The outer close is for a step that never
         // starts.
         try (RowScanner scanner = rows.scanner()) {
@@ -30,7 +32,7 @@ final class LocalSteps implements TrainingObserver {
                     costs.next(),
                     () -> {
                         try (scanner) {
-                            return preparation.prepare(scanner, rows.cap());
+                            return plan.prepare(scanner, rows.cap());
                         }
                     },
                     scanner::interrupt);

@@ -1,7 +1,7 @@
 package io.sotto.party;
 
 import io.sotto.core.session.ProtocolAbort;
-import io.sotto.runtime.Threads;
+import io.sotto.messaging.post.Threads;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.lang.management.ManagementFactory;

@@ -1,15 +1,16 @@
 package io.sotto.party;
 
-import io.sotto.messaging.envelope.Outbox;
+import io.sotto.kafka.KafkaOutbox;
+import io.sotto.messaging.id.AttemptId;
+import io.sotto.messaging.id.DatasetId;
 import io.sotto.messaging.identity.Membership;
-import io.sotto.runtime.Threads;
-import io.sotto.wire.KafkaOutbox;
+import io.sotto.messaging.post.Threads;
+import io.sotto.release.ReleasePlan;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -38,10 +39,10 @@ final class NoiseAhead {
     }
 
     /** The run counts as demand until this is closed. */
-    RunNoise enter(Task task, UUID attempt) {
-        Optional<NoiseNeed> need = task.noise()
+    RunNoise enter(ReleasePlan plan, AttemptId attempt) {
+        Optional<NoiseNeed> need = plan.noise()
                 .filter(noise -> when != PartySettings.When.NEVER)
-                .map(noise -> new NoiseNeed(task.dataset().name(), noise, routeOf(attempt)));
+                .map(noise -> new NoiseNeed(DatasetId.of(plan.dataset()), noise, routeOf(attempt)));
         return new RunNoise(attempt, first, need, stock, demand, threads);
     }
 
@@ -50,9 +51,9 @@ final class NoiseAhead {
         threads.shutdownNow();
     }
 
-    private List<Integer> routeOf(UUID attempt) {
+    private List<Integer> routeOf(AttemptId attempt) {
         return parties.stream()
-                .map(party -> outbox.partitionOf(party, Outbox.laneOf(attempt)))
+                .map(party -> outbox.partitionOf(party, attempt.lane()))
                 .toList();
     }
 }

@@ -1,5 +1,6 @@
 package io.sotto.party;
 
+import io.sotto.messaging.id.DatasetId;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -10,7 +11,7 @@ import java.util.Set;
  * draws any, and so has the same rounds whatever came before it.
  */
 final class NoiseDemand {
-    private record Kind(String dataset, String law) {
+    private record Kind(DatasetId dataset, String law) {
         Kind(NoiseNeed need) {
             this(need.dataset(), need.noise().law());
         }

@@ -1,10 +1,11 @@
 package io.sotto.party;
 
 import io.sotto.core.mechanism.ReleaseNoise;
+import io.sotto.messaging.id.DatasetId;
 import java.util.List;
 
 /** The noise that a run needs, and the workers that need it. */
-record NoiseNeed(String dataset, ReleaseNoise noise, List<Integer> route) {
+record NoiseNeed(DatasetId dataset, ReleaseNoise noise, List<Integer> route) {
     private static final int MAX_RELEASES_PER_LOT = 256;
     private static final int ENTRIES_PER_LOT = 4096;
 

@@ -1,6 +1,8 @@
 package io.sotto.party;
 
 import io.sotto.core.mechanism.DrawnNoise;
+import io.sotto.messaging.id.AttemptId;
+import io.sotto.messaging.id.DatasetId;
 import io.sotto.messaging.message.NoiseProposal.Item;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,7 +10,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.UUID;
 import java.util.concurrent.Executor;
 
 /** This process's shares of noise that was drawn ahead. They are in memory only, and each is handed out at most once. */
@@ -18,7 +19,7 @@ final class NoiseStock {
      *
      * @param route the partition of each party's inbox, since only the workers that drew a lot hold it
      */
-    record Shelf(String dataset, String law, List<Integer> route) {}
+    record Shelf(DatasetId dataset, String law, List<Integer> route) {}
 
     /** An item that is now off the shelf. */
     record Claim(Item item, DrawnNoise noise) {}
@@ -28,7 +29,7 @@ final class NoiseStock {
     /** A lot has at most 256 KiB of shares, so the stock has at most 16 MiB. */
     static final int MAX_LOTS = 64;
 
-    private final Map<UUID, Lot> lots = new LinkedHashMap<>();
+    private final Map<AttemptId, Lot> lots = new LinkedHashMap<>();
     private final Executor later;
 
     /** {@code later} runs its task when a lot's time is up. */
@@ -37,7 +38,7 @@ final class NoiseStock {
     }
 
     /** Beyond {@link #MAX_LOTS}, the oldest lot is dropped. */
-    synchronized void add(UUID name, Shelf shelf, List<DrawnNoise> items) {
+    synchronized void add(AttemptId name, Shelf shelf, List<DrawnNoise> items) {
         Lot lot = new Lot(shelf, new TreeMap<>());
         for (DrawnNoise item : items) {
             lot.unused().put(lot.unused().size(), item);
@@ -78,7 +79,7 @@ final class NoiseStock {
                 .sum();
     }
 
-    synchronized void discard(UUID lot) {
+    synchronized void discard(AttemptId lot) {
         lots.remove(lot);
     }
 }

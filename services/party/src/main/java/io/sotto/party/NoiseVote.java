@@ -1,6 +1,7 @@
 package io.sotto.party;
 
 import io.sotto.core.session.Channel;
+import io.sotto.core.session.ForwardingChannel;
 import io.sotto.core.session.ProtocolAbort;
 import io.sotto.messaging.format.Digests;
 import io.sotto.messaging.format.Json;
@@ -14,7 +15,7 @@ import java.util.Arrays;
  * A channel whose first round also carries every party's vote on a proposal. A vote names the proposal, so parties that
  * heard different ones stop: shares of two noises on one total would give an insider two answers.
  */
-final class NoiseVote implements Channel {
+final class NoiseVote extends ForwardingChannel {
     private static final int USE = 1;
     private static final int DRAW_MORE = 2;
 
@@ -25,6 +26,7 @@ final class NoiseVote implements Channel {
     private int unanimous;
 
     NoiseVote(Channel channel, NoiseProposal proposal, boolean use, boolean drawMore) {
+        super(channel);
         this.channel = channel;
         this.proposalDigest = Digests.sha256().digest(Json.write(proposal).getBytes(StandardCharsets.UTF_8));
         this.own = (use ? USE : 0) | (drawMore ? DRAW_MORE : 0);
@@ -78,20 +80,5 @@ final class NoiseVote implements Channel {
             run.noteOpening();
         }
         return incoming;
-    }
-
-    @Override
-    public int parties() {
-        return channel.parties();
-    }
-
-    @Override
-    public int self() {
-        return channel.self();
-    }
-
-    @Override
-    public void beforeRelease() {
-        channel.beforeRelease();
     }
 }

@@ -5,6 +5,7 @@ import io.sotto.ledger.Database;
 import io.sotto.ledger.Opened;
 import io.sotto.ledger.Transaction;
 import io.sotto.messaging.format.Json;
+import io.sotto.messaging.id.AttemptId;
 import io.sotto.messaging.identity.Signed;
 import io.sotto.messaging.message.Bookmark;
 import io.sotto.messaging.message.Message;
@@ -13,12 +14,11 @@ import jakarta.inject.Singleton;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
 
 /** The attempts that can never be refunded, as told to the other members so that they can {@link CatchUp}. */
 @Singleton
 final class Openings {
-    private record Row(UUID attempt, Bookmark place) {}
+    private record Row(AttemptId attempt, Bookmark place) {}
 
     private static final int PAGE = 512;
 
@@ -29,17 +29,17 @@ final class Openings {
     }
 
     /** Call it once for an attempt, which stands charged here with its signed request. */
-    static void note(Transaction transaction, UUID attempt) {
+    static void note(Transaction transaction, AttemptId attempt) {
         transaction.update(
                 "INSERT INTO openings (sequence, attempt, nonce) SELECT COALESCE(MAX(sequence), 0) + 1, ?, ? FROM openings",
                 attempt,
-                UUID.randomUUID());
+                AttemptId.random());
     }
 
     Reply list(Message.ListOpenings question) {
         Bookmark after = question.after();
         List<Row> rows = database.call(transaction -> transaction.list(
-                row -> new Row(UUID.fromString(row.getString(1)), new Bookmark(row.getLong(2), row.getString(3))),
+                row -> new Row(AttemptId.parse(row.getString(1)), new Bookmark(row.getLong(2), row.getString(3))),
                 "SELECT attempt, sequence, nonce FROM openings WHERE sequence >"
                         + " COALESCE((SELECT sequence FROM openings WHERE sequence = ? AND nonce = ?), 0)"
                         + " ORDER BY sequence LIMIT ?",
@@ -61,7 +61,7 @@ final class Openings {
         return new Reply(new Message.Done(), Json.write(opened).getBytes(StandardCharsets.UTF_8));
     }
 
-    private static Optional<Signed> requestOf(Transaction transaction, UUID attempt) {
+    private static Optional<Signed> requestOf(Transaction transaction, AttemptId attempt) {
         return transaction.first(
                 row -> Json.read(row.getString(1), Signed.class),
                 "SELECT request FROM attempts WHERE attempt = ? AND request IS NOT NULL",

@@ -2,6 +2,7 @@ package io.sotto.party;
 
 import io.sotto.core.session.ProtocolAbort;
 import io.sotto.messaging.envelope.Outbox;
+import io.sotto.messaging.id.AttemptId;
 import io.sotto.messaging.identity.Membership;
 import io.sotto.messaging.message.Message;
 import io.sotto.messaging.message.Problem;
@@ -11,11 +12,13 @@ import io.sotto.messaging.post.Post;
 import io.sotto.messaging.post.Reply;
 import io.sotto.messaging.run.RunChannel;
 import io.sotto.messaging.run.RunChannels;
+import io.sotto.release.ReleasePlan;
 import io.sotto.runtime.Rejections;
 import io.sotto.runtime.RunMeters;
 import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Duration;
 import java.util.Objects;
-import java.util.UUID;
 import org.jboss.logging.Logger;
 import org.jboss.logging.MDC;
 
@@ -24,13 +27,14 @@ import org.jboss.logging.MDC;
 final class Orders {
     private static final Logger LOG = Logger.getLogger(Orders.class);
 
+    private final Clock clock;
     private final Membership self;
     private final RunChannels channels;
     private final Admission admission;
     private final Slots slots;
     private final PartyLedger ledger;
     private final ActiveRuns active;
-    private final TaskRunner runner;
+    private final PlanRunner runner;
     private final RunMeters runMeters;
 
     Orders(
@@ -42,10 +46,12 @@ final class Orders {
             Slots slots,
             PartyLedger ledger,
             ActiveRuns active,
-            TaskRunner runner,
-            RunMeters runMeters) {
+            PlanRunner runner,
+            RunMeters runMeters,
+            Clock clock) {
+        this.clock = clock;
         this.self = self;
-        this.channels = new RunChannels(self, post, outbox, rejections::count);
+        this.channels = new RunChannels(self, post, outbox, rejections::count, clock);
         this.admission = admission;
         this.slots = slots;
         this.ledger = ledger;
@@ -57,8 +63,9 @@ final class Orders {
     /** Blocks until the attempt is over. */
     Reply carryOut(Message.Order order) {
         RunRequest request = admission.authenticate(order);
-        UUID attempt = request.attempt();
-        RunChannel channel = channels.open(attempt, request.deadline(), () -> ledger.markOpening(attempt));
+        AttemptId attempt = request.attempt();
+        RunChannel channel = channels.open(
+                attempt, Duration.between(clock.instant(), request.deadline()), () -> ledger.markOpening(attempt));
         ActiveRuns.Run own = new ActiveRuns.Run(channel);
         ActiveRuns.Run running = active.begin(attempt, own);
         if (running.equals(own)) {
@@ -76,7 +83,7 @@ final class Orders {
         return running.report().join();
     }
 
-    Reply close(UUID attempt, Problem problem) {
+    Reply close(AttemptId attempt, Problem problem) {
         Reply report = ledger.close(attempt, problem);
         active.find(attempt).ifPresent(run -> {
             run.channel().stop("the run was closed");
@@ -89,10 +96,10 @@ final class Orders {
         Problem problem;
         try {
             order.earlierRefunds().forEach(ledger::refund);
-            Task task = admission.plan(request);
-            slots.admit(task, request.deadline());
-            return ledger.accept(task.dataset(), request, order.request())
-                    .orElseGet(() -> runner.run(order.request(), request, task, run));
+            ReleasePlan plan = admission.plan(request);
+            slots.admit(plan, request.deadline());
+            return ledger.accept(plan.dataset(), request, order.request())
+                    .orElseGet(() -> runner.run(order.request(), request, plan, run));
         } catch (Refusal refusal) {
             runMeters.count(RunMeters.Outcome.REFUSED);
             problem = refusal.problem();

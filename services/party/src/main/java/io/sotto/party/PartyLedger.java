@@ -8,6 +8,7 @@ import io.sotto.ledger.Database;
 import io.sotto.ledger.Storage;
 import io.sotto.ledger.Transaction;
 import io.sotto.messaging.format.Json;
+import io.sotto.messaging.id.AttemptId;
 import io.sotto.messaging.identity.Membership;
 import io.sotto.messaging.identity.Signed;
 import io.sotto.messaging.message.Message;
@@ -20,14 +21,13 @@ import io.sotto.messaging.post.Reply;
 import jakarta.inject.Singleton;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** This party's durable record of attempts. It is what makes one run draw one noise, and be charged before it opens. */
 @Singleton
 final class PartyLedger {
     private record Row(
-            UUID attempt,
+            AttemptId attempt,
             AttemptState state,
             @Nullable String request,
             @Nullable String report) {
@@ -85,7 +85,7 @@ final class PartyLedger {
     }
 
     /** Once this returns, the attempt can never be waived. Aborts if it already was. */
-    void markOpening(UUID attempt) {
+    void markOpening(AttemptId attempt) {
         if (!database.call(transaction -> noteOpening(transaction, attempt))
                 .equals(Optional.of(AttemptState.OPENING))) {
             throw new ProtocolAbort("the run was closed before it opened anything");
@@ -93,14 +93,14 @@ final class PartyLedger {
     }
 
     /** Moves an accepted attempt on, and gives where it then stands. {@link PartyRecovery} may have done so first. */
-    static Optional<AttemptState> noteOpening(Transaction transaction, UUID attempt) {
+    static Optional<AttemptState> noteOpening(Transaction transaction, AttemptId attempt) {
         if (move(transaction, attempt, AttemptState.ACCEPTED, AttemptState.OPENING)) {
             Openings.note(transaction, attempt);
         }
         return find(transaction, attempt).map(Row::state);
     }
 
-    Reply storeAnswer(UUID attempt, Message.Answered report, byte[] answer) {
+    Reply storeAnswer(AttemptId attempt, Message.Answered report, byte[] answer) {
         database.run(transaction -> {
             if (!move(transaction, attempt, AttemptState.OPENING, AttemptState.ANSWERED)) {
                 throw new IllegalStateException("an answer comes only from an attempt that is opening");
@@ -116,7 +116,7 @@ final class PartyLedger {
     }
 
     /** Ends the attempt for good, even one never heard of, and says how it ended. The first problem given is kept. */
-    Reply close(UUID attempt, Problem problem) {
+    Reply close(AttemptId attempt, Problem problem) {
         return catchUp.call(transaction -> {
             transaction.update(
                     "INSERT INTO attempts (attempt, state) VALUES (?, ?) ON CONFLICT (attempt) DO NOTHING",
@@ -170,19 +170,19 @@ final class PartyLedger {
         return new Reply(new Message.Stopped(Json.read(Objects.requireNonNull(row.report()), Problem.class), waiver));
     }
 
-    private static boolean move(Transaction transaction, UUID attempt, AttemptState from, AttemptState to) {
+    private static boolean move(Transaction transaction, AttemptId attempt, AttemptState from, AttemptState to) {
         return transaction.update("UPDATE attempts SET state = ? WHERE attempt = ? AND state = ?", to, attempt, from)
                 == 1;
     }
 
-    private static Optional<Row> find(Transaction transaction, UUID attempt) {
+    private static Optional<Row> find(Transaction transaction, AttemptId attempt) {
         return select(transaction, "attempt = ?", attempt);
     }
 
     private static Optional<Row> select(Transaction transaction, String condition, Object value) {
         return transaction.first(
                 row -> new Row(
-                        UUID.fromString(row.getString(1)),
+                        AttemptId.parse(row.getString(1)),
                         AttemptState.valueOf(row.getString(2)),
                         row.getString(3),
                         row.getString(4)),

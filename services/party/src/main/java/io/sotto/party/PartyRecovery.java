@@ -4,10 +4,10 @@ import io.sotto.ledger.Recovery;
 import io.sotto.ledger.Storage;
 import io.sotto.ledger.Transaction;
 import io.sotto.messaging.format.Json;
+import io.sotto.messaging.id.AttemptId;
 import io.sotto.messaging.identity.Signed;
 import io.sotto.messaging.message.RunRequest;
 import jakarta.inject.Singleton;
-import java.util.UUID;
 
 /** Where another party has begun to open, this party may have too: it neither waives that attempt nor repeats its run. */
 @Singleton
@@ -19,7 +19,7 @@ final class PartyRecovery implements Recovery {
     }
 
     @Override
-    public boolean confirm(Transaction transaction, UUID attempt) {
+    public boolean confirm(Transaction transaction, AttemptId attempt) {
         return PartyLedger.noteOpening(transaction, attempt)
                 .filter(state -> state != AttemptState.DECLINED)
                 .isPresent();

@@ -8,6 +8,8 @@ import io.sotto.messaging.identity.Membership;
 import io.sotto.messaging.message.DatasetCatalog;
 import io.sotto.messaging.message.Refusal;
 import io.sotto.messaging.message.RunRequest;
+import io.sotto.release.ReleasePlan;
+import io.sotto.release.kinds.ReleaseKinds;
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -20,8 +22,6 @@ import java.util.TreeMap;
 /** The holder's own rules. A rule that names nothing stops the start, since a typing error would lift it silently. */
 @Singleton
 final class Policy implements Limits {
-    /** Queries, and each method of training. */
-    static final List<String> KINDS = List.of("query", "gradient", "output", "statistics", "gibbs");
 
     private static final List<String> ALL = List.of("*");
 
@@ -58,15 +58,15 @@ final class Policy implements Limits {
     }
 
     /** Throws a {@link Refusal} unless the holder takes part in this. */
-    void permit(Task task) {
-        of(task.dataset()).ifPresent(own -> {
-            if (!allows(own.kinds(), task.kind())) {
-                throw refusal("requests of the kind '" + task.kind() + "'", task.dataset());
+    void permit(ReleasePlan plan) {
+        of(plan.dataset()).ifPresent(own -> {
+            if (!allows(own.kinds(), plan.ruleName())) {
+                throw refusal("requests of the kind '" + plan.ruleName() + "'", plan.dataset());
             }
 
-            for (String column : task.columns()) {
+            for (String column : plan.columnsUsed()) {
                 if (!allows(own.columns(), column)) {
-                    throw refusal("the column '" + column + "'", task.dataset());
+                    throw refusal("the column '" + column + "'", plan.dataset());
                 }
             }
         });
@@ -92,8 +92,9 @@ final class Policy implements Limits {
                 throw faulty(dataset.name(), "lists the column '" + column + "', which is not declared");
             }
         }
-        if (!own.kinds().equals(ALL) && !own.kinds().stream().map(String::strip).allMatch(KINDS::contains)) {
-            throw faulty(dataset.name(), "lists a kind that is not one of " + KINDS);
+        if (!own.kinds().equals(ALL)
+                && !own.kinds().stream().map(String::strip).allMatch(ReleaseKinds.ruleNames()::contains)) {
+            throw faulty(dataset.name(), "lists a kind that is not one of " + ReleaseKinds.ruleNames());
         }
         if (own.epsilon().orElse(BigDecimal.ZERO).signum() < 0
                 || own.delta().orElse(BigDecimal.ONE).compareTo(PrivacyCost.SAMPLER_DELTA) < 0) {

@@ -2,10 +2,10 @@ package io.sotto.party;
 
 import io.quarkus.runtime.Startup;
 import io.sotto.dataset.Dataset;
-import io.sotto.ledger.LedgerSettings;
+import io.sotto.ledger.runtime.LedgerSettings;
 import io.sotto.messaging.format.ReloadRequests;
 import io.sotto.messaging.message.DatasetCatalog;
-import io.sotto.runtime.Threads;
+import io.sotto.messaging.post.Threads;
 import io.sotto.table.TableException;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;

@@ -3,12 +3,12 @@ package io.sotto.party;
 import io.sotto.core.mechanism.DrawnNoise;
 import io.sotto.core.session.Channel;
 import io.sotto.core.session.Session;
+import io.sotto.messaging.id.AttemptId;
 import io.sotto.messaging.message.NoiseProposal;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
@@ -22,7 +22,7 @@ final class RunNoise implements AutoCloseable {
     private static final Logger LOG = Logger.getLogger(RunNoise.class);
     private static final Duration TIME_TO_DRAW = Duration.ofSeconds(30);
 
-    private final UUID attempt;
+    private final AttemptId attempt;
     private final boolean first;
     private final Optional<NoiseNeed> need;
     private final NoiseStock stock;
@@ -35,7 +35,7 @@ final class RunNoise implements AutoCloseable {
 
     /** With no {@code need}, this party proposes nothing and votes against everything. */
     RunNoise(
-            UUID attempt,
+            AttemptId attempt,
             boolean first,
             Optional<NoiseNeed> need,
             NoiseStock stock,

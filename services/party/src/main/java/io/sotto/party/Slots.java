@@ -5,10 +5,12 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.sotto.dataset.Dataset;
 import io.sotto.dataset.StepCost;
 import io.sotto.ledger.Database;
+import io.sotto.messaging.id.DatasetId;
 import io.sotto.messaging.identity.Membership;
 import io.sotto.messaging.message.DatasetCatalog;
 import io.sotto.messaging.message.SlotTerms;
 import io.sotto.messaging.message.Stretch;
+import io.sotto.release.ReleasePlan;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
@@ -23,11 +25,12 @@ import org.jboss.logging.Logger;
 final class Slots {
     private static final Logger LOG = Logger.getLogger(Slots.class);
 
+    private final Clock clock;
     private final String party;
     private final DatasetCatalog catalog;
     private final HolderTables tables;
     private final Policy policy;
-    private final StepClock clock;
+    private final StepClock stepClock;
     private final Stretches stretches;
     private final Cores cores;
 
@@ -36,15 +39,17 @@ final class Slots {
             DatasetCatalog catalog,
             HolderTables tables,
             Policy policy,
-            StepClock clock,
+            StepClock stepClock,
             Database database,
-            MeterRegistry meters) {
+            MeterRegistry meters,
+            Clock clock) {
+        this.clock = clock;
         this.party = self.name();
         this.catalog = catalog;
         this.tables = tables;
         this.policy = policy;
-        this.clock = clock;
-        this.stretches = new Stretches(database, Clock.systemUTC());
+        this.stepClock = stepClock;
+        this.stretches = new Stretches(database, clock);
         this.cores = new Cores(Runtime.getRuntime().availableProcessors(), tables.bytesForSteps());
         for (Dataset dataset : catalog.all()) {
             Gauge.builder("sotto.slot.multiple", () -> multiple(dataset))
@@ -63,18 +68,18 @@ final class Slots {
         return terms;
     }
 
-    /** Throws a {@link Refusal} unless the task's steps fit. The gateway checked too, but a party does not rely on it. */
-    void admit(Task task, Instant deadline) {
-        long cap = tables.rowCap(task.dataset()).orElseThrow(() -> SlotTerms.unserved(party, task.dataset()));
-        SlotTerms terms = terms(task.dataset(), cap);
-        List<StepCost> steps = task.steps().apply(cap);
+    /** Throws a {@link Refusal} unless the plan's steps fit. The gateway checked too, but a party does not rely on it. */
+    void admit(ReleasePlan plan, Instant deadline) {
+        long cap = tables.rowCap(plan.dataset()).orElseThrow(() -> SlotTerms.unserved(party, plan.dataset()));
+        SlotTerms terms = terms(plan.dataset(), cap);
+        List<StepCost> steps = plan.steps(cap);
         terms.requireMemory(party, steps);
-        terms.requireTime(party, steps, Duration.between(Instant.now(), deadline));
+        terms.requireTime(party, steps, Duration.between(clock.instant(), deadline));
     }
 
-    /** The steps of an admitted task, on the rows and with the cap that are served now. */
-    LocalSteps stepsOf(Task task, Instant deadline, ActiveRuns.Run run) {
-        Dataset dataset = task.dataset();
+    /** The steps of an admitted plan, on the rows and with the cap that are served now. */
+    LocalSteps stepsOf(ReleasePlan plan, Instant deadline, ActiveRuns.Run run) {
+        Dataset dataset = plan.dataset();
         HolderTables.Opened rows = tables.open(dataset);
         SlotFiller.Terms terms = new SlotFiller.Terms() {
             @Override
@@ -84,7 +89,7 @@ final class Slots {
 
             @Override
             public void stretch(boolean heavy, Stretch needed) {
-                stretches.raise(dataset.name(), heavy, needed);
+                stretches.raise(DatasetId.of(dataset), heavy, needed);
                 LOG.warnf(
                         "A step on the rows of %s overran its slot. For a day its slots are up to %.0f times as long.",
                         dataset.name(), multiple(dataset));
@@ -96,8 +101,8 @@ final class Slots {
             }
         };
         SlotFiller filler =
-                new SlotFiller(clock, cores, terms, Duration.between(Instant.now(), deadline), run.closed()::get);
-        return new LocalSteps(rows, task.steps().apply(rows.cap()), filler, run);
+                new SlotFiller(stepClock, cores, terms, Duration.between(clock.instant(), deadline), run.closed()::get);
+        return new LocalSteps(rows, plan.steps(rows.cap()), filler, run);
     }
 
     private SlotTerms terms(Dataset dataset, long rowCap) {
@@ -106,14 +111,14 @@ final class Slots {
                 tables.pace(),
                 policy.localStep(dataset).toNanos(),
                 cores.stepBytes(),
-                stretches.of(dataset.name(), false),
-                stretches.of(dataset.name(), true));
+                stretches.of(DatasetId.of(dataset), false),
+                stretches.of(DatasetId.of(dataset), true));
     }
 
     private double multiple(Dataset dataset) {
         return stretches
-                .of(dataset.name(), false)
-                .max(stretches.of(dataset.name(), true))
+                .of(DatasetId.of(dataset), false)
+                .max(stretches.of(DatasetId.of(dataset), true))
                 .multiple();
     }
 }

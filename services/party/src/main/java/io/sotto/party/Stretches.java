@@ -2,6 +2,7 @@ package io.sotto.party;
 
 import io.sotto.ledger.Database;
 import io.sotto.ledger.Transaction;
+import io.sotto.messaging.id.DatasetId;
 import io.sotto.messaging.message.Stretch;
 import java.time.Clock;
 import java.time.Duration;
@@ -15,7 +16,7 @@ final class Stretches {
     private static final Duration LASTS = Duration.ofHours(24);
     static final int PARDONS_A_DAY = 32;
 
-    private record Key(String dataset, boolean heavy) {}
+    private record Key(DatasetId dataset, boolean heavy) {}
 
     private record Kept(Stretch stretch, long untilMillis) {}
 
@@ -30,7 +31,7 @@ final class Stretches {
         database.run(this::read);
     }
 
-    Stretch of(String dataset, boolean heavy) {
+    Stretch of(DatasetId dataset, boolean heavy) {
         Kept latest = kept.get(new Key(dataset, heavy));
         return latest == null || latest.untilMillis() <= clock.millis() ? Stretch.NONE : latest.stretch();
     }
@@ -41,7 +42,7 @@ final class Stretches {
         return pardonsUntil.size() < PARDONS_A_DAY && pardonsUntil.add(clock.millis() + LASTS.toMillis());
     }
 
-    void raise(String dataset, boolean heavy, Stretch needed) {
+    void raise(DatasetId dataset, boolean heavy, Stretch needed) {
         database.run(transaction -> {
             // Another worker of this party may have written since.
             read(transaction);
@@ -63,7 +64,7 @@ final class Stretches {
         transaction
                 .list(
                         row -> Map.entry(
-                                new Key(row.getString(1), row.getBoolean(2)),
+                                new Key(new DatasetId(row.getString(1)), row.getBoolean(2)),
                                 new Kept(new Stretch(row.getDouble(3), row.getLong(4)), row.getLong(5))),
                         "SELECT dataset, heavy, multiple, longest_nanos, until_millis FROM slot_stretches")
                 .forEach(entry -> kept.put(entry.getKey(), entry.getValue()));

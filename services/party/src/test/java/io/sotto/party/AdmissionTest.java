@@ -9,17 +9,21 @@ import io.smallrye.config.SmallRyeConfigBuilder;
 import io.sotto.core.accounting.PrivacyCost;
 import io.sotto.dataset.DatasetFile;
 import io.sotto.messaging.TestFederation;
+import io.sotto.messaging.id.AnalystId;
+import io.sotto.messaging.id.AttemptId;
+import io.sotto.messaging.id.DatasetId;
+import io.sotto.messaging.id.RunId;
 import io.sotto.messaging.identity.Signed;
 import io.sotto.messaging.message.DatasetCatalog;
 import io.sotto.messaging.message.Grant;
 import io.sotto.messaging.message.Message;
 import io.sotto.messaging.message.RunRequest;
 import java.math.BigDecimal;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
 import org.junit.jupiter.api.Test;
 
 class AdmissionTest {
@@ -85,7 +89,7 @@ class AdmissionTest {
     void theHoldersOwnListsOfColumnsAndKindsHold() {
         assertThat(admission(Map.of("t.columns", "X", "t.kinds", "query"))
                         .plan(honest)
-                        .columns())
+                        .columnsUsed())
                 .containsExactly("x");
         assertThatThrownBy(() -> admission(Map.of("t.columns", "y")).plan(honest))
                 .hasMessageContaining("a does not allow the column 'x'");
@@ -114,7 +118,8 @@ class AdmissionTest {
         return new Admission(
                 federation.as("a"),
                 catalog,
-                new Policy(federation.as("a"), catalog, config.getConfigMapping(PartySettings.class)));
+                new Policy(federation.as("a"), catalog, config.getConfigMapping(PartySettings.class)),
+                Clock.systemUTC());
     }
 
     private Message.Order order(String requestSigner, String grantSigner, RunRequest request) {
@@ -126,11 +131,11 @@ class AdmissionTest {
     /** A query of epsilon 0.5 on {@code table}, charged as given to the dataset t. */
     private static RunRequest request(String table, String claimedEpsilon, String datasetDigest) {
         return new RunRequest(
-                UUID.randomUUID(),
-                "analyst",
-                "q",
+                AttemptId.random(),
+                new AnalystId("analyst"),
+                new RunId("q"),
                 "{\"sql\":\"SELECT COUNT(*) FROM " + table + " WHERE x\",\"epsilon\":0.5}",
-                "t",
+                new DatasetId("t"),
                 datasetDigest,
                 new BigDecimal(claimedEpsilon),
                 PrivacyCost.SAMPLER_DELTA,
@@ -142,10 +147,10 @@ class AdmissionTest {
     private RunRequest claiming(BigDecimal rho, long deadlineMillis) {
         return new RunRequest(
                 honest.attempt(),
-                "analyst",
-                "q",
+                new AnalystId("analyst"),
+                new RunId("q"),
                 honest.content(),
-                "t",
+                new DatasetId("t"),
                 honest.datasetDigest(),
                 honest.epsilon(),
                 honest.delta(),

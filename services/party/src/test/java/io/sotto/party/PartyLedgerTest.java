@@ -9,17 +9,20 @@ import io.sotto.ledger.TestMember;
 import io.sotto.ledger.TestPlace;
 import io.sotto.messaging.TestFederation;
 import io.sotto.messaging.format.Json;
+import io.sotto.messaging.id.AnalystId;
+import io.sotto.messaging.id.AttemptId;
+import io.sotto.messaging.id.DatasetId;
+import io.sotto.messaging.id.RunId;
 import io.sotto.messaging.identity.Signed;
 import io.sotto.messaging.message.Message;
 import io.sotto.messaging.message.Problem;
-import io.sotto.messaging.message.QueryContent;
 import io.sotto.messaging.message.RunRequest;
 import io.sotto.messaging.post.Reply;
+import io.sotto.query.QuerySpec;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -181,11 +184,22 @@ class PartyLedgerTest {
     }
 
     private static RunRequest sized(String sql, long answerBytes) {
-        UUID attempt = UUID.randomUUID();
+        AttemptId attempt = AttemptId.random();
         BigDecimal epsilon = new BigDecimal("1e-6");
-        String content = Json.write(new QueryContent(sql, epsilon, null, null));
+        String content = Json.write(new QuerySpec(sql, epsilon, null, null));
         String id = attempt + "\"".repeat(90);
-        return new RunRequest(attempt, "analyst", id, content, "t", "", epsilon, BigDecimal.ZERO, null, 0, answerBytes);
+        return new RunRequest(
+                attempt,
+                new AnalystId("analyst"),
+                new RunId(id),
+                content,
+                new DatasetId("t"),
+                "",
+                epsilon,
+                BigDecimal.ZERO,
+                null,
+                0,
+                answerBytes);
     }
 
     private long bytesStored() {

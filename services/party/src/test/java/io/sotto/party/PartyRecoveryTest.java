@@ -11,6 +11,7 @@ import io.sotto.ledger.TestMember;
 import io.sotto.ledger.TestPlace;
 import io.sotto.messaging.TestFederation;
 import io.sotto.messaging.format.Json;
+import io.sotto.messaging.id.AttemptId;
 import io.sotto.messaging.identity.Signed;
 import io.sotto.messaging.message.Bookmark;
 import io.sotto.messaging.message.Message;
@@ -20,7 +21,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
-import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -221,16 +221,16 @@ class PartyRecoveryTest {
         b.ledger.markOpening(run.attempt());
         assertThat(a.member.spent()).isEqualByComparingTo("0.6");
         open(request("later", "0.1"));
-        Function<Message, Reply> desk = b.member.desk;
-        b.member.desk = question -> {
-            b.member.desk = desk;
+        Function<Message, Reply> handler = b.member.handler;
+        b.member.handler = question -> {
+            b.member.handler = handler;
             // Leaves a with the later run alone, and no bookmark.
             a.member.database.run(transaction -> {
                 transaction.update("DELETE FROM bookmarks");
                 transaction.update("DELETE FROM attempts WHERE attempt = ?", run.attempt());
                 transaction.update("DELETE FROM history WHERE attempt = ?", run.attempt());
             });
-            return desk.apply(question);
+            return handler.apply(question);
         };
         a.member.database.close();
         assertThat(a.stop(run).waiver()).isNull();
@@ -266,7 +266,7 @@ class PartyRecoveryTest {
             String signed = TestMember.inFirstFormat(federation, run);
             transaction.update(insert, run.attempt(), "ANSWERED", run.runKey(), signed, report, answer);
             // A later attempt that only repeated the answer.
-            transaction.update(insert, UUID.randomUUID(), "ANSWERED", null, null, report, answer);
+            transaction.update(insert, AttemptId.random(), "ANSWERED", null, null, report, answer);
             transaction.update(
                     "INSERT INTO attempts VALUES (?, 'WAIVED', ?, ?, NULL, NULL)",
                     waived.attempt(),
@@ -274,7 +274,7 @@ class PartyRecoveryTest {
                     TestMember.inFirstFormat(federation, waived));
         });
         restart(old, DATASET);
-        Reply listed = a.member.desk.apply(new Message.ListOpenings(Bookmark.START));
+        Reply listed = a.member.handler.apply(new Message.ListOpenings(Bookmark.START));
         assertThat(((Message.Openings) listed.message()).attempts()).containsExactly(run.attempt());
         restart(old, BY_PERSON);
         assertThatThrownBy(() -> a.accept(request("other", "0.1"))).hasMessageContaining("another privacy unit");

@@ -11,9 +11,12 @@ import io.sotto.core.mechanism.ReleaseNoise;
 import io.sotto.core.mechanism.Sensitivity;
 import io.sotto.core.session.Channel;
 import io.sotto.core.session.CoinSource;
+import io.sotto.core.session.ForwardingChannel;
 import io.sotto.core.session.InMemoryNetwork;
 import io.sotto.core.session.ProtocolAbort;
 import io.sotto.core.session.Session;
+import io.sotto.messaging.id.AttemptId;
+import io.sotto.messaging.id.DatasetId;
 import io.sotto.messaging.message.NoiseProposal;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -22,7 +25,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -166,7 +168,7 @@ class RunNoiseTest {
     }
 
     private Ran run(NoiseNeed need) {
-        UUID attempt = UUID.randomUUID();
+        AttemptId attempt = AttemptId.random();
         CompletableFuture<NoiseProposal> proposal = new CompletableFuture<>();
         InMemoryNetwork.Outcome<Ran> outcome = InMemoryNetwork.run(PARTIES, channel -> {
             int self = channel.self();
@@ -207,25 +209,15 @@ class RunNoiseTest {
     private static NoiseNeed need(String dataset, String epsilon, int partition) {
         LaplaceMechanism count = new LaplaceMechanism(
                 1, new Sensitivity(BigInteger.ONE, 1), PrivacyCost.ofEpsilon(new BigDecimal(epsilon)));
-        return new NoiseNeed(dataset, ReleaseNoise.of(List.of(count)).orElseThrow(), List.of(0, partition, 0));
+        return new NoiseNeed(
+                new DatasetId(dataset), ReleaseNoise.of(List.of(count)).orElseThrow(), List.of(0, partition, 0));
     }
 
-    private static final class Breakable implements Channel {
-        private final Channel channel;
+    private static final class Breakable extends ForwardingChannel {
         boolean broken;
 
         Breakable(Channel channel) {
-            this.channel = channel;
-        }
-
-        @Override
-        public int parties() {
-            return channel.parties();
-        }
-
-        @Override
-        public int self() {
-            return channel.self();
+            super(channel);
         }
 
         @Override
@@ -233,7 +225,7 @@ class RunNoiseTest {
             if (broken) {
                 throw new ProtocolAbort("broken");
             }
-            return channel.exchange(outgoing, incomingBytes);
+            return super.exchange(outgoing, incomingBytes);
         }
     }
 }

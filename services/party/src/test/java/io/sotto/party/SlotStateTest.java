@@ -6,6 +6,7 @@ import io.sotto.dataset.Dataset;
 import io.sotto.dataset.DatasetFile;
 import io.sotto.ledger.Database;
 import io.sotto.ledger.DatabaseAddress;
+import io.sotto.messaging.id.DatasetId;
 import io.sotto.messaging.message.Stretch;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -69,13 +70,16 @@ class SlotStateTest {
         try (Database database = open()) {
             Stretches stretches = new Stretches(database, at(0));
             Stretches otherWorker = new Stretches(database, at(1));
-            stretches.raise("visits", true, new Stretch(8, 400));
-            otherWorker.raise("visits", true, new Stretch(2, 9_000));
+            stretches.raise(new DatasetId("visits"), true, new Stretch(8, 400));
+            otherWorker.raise(new DatasetId("visits"), true, new Stretch(2, 9_000));
         }
         try (Database database = open()) {
-            assertThat(new Stretches(database, at(24)).of("visits", true)).isEqualTo(new Stretch(8, 9_000));
-            assertThat(new Stretches(database, at(24)).of("visits", false)).isEqualTo(Stretch.NONE);
-            assertThat(new Stretches(database, at(25)).of("visits", true)).isEqualTo(Stretch.NONE);
+            assertThat(new Stretches(database, at(24)).of(new DatasetId("visits"), true))
+                    .isEqualTo(new Stretch(8, 9_000));
+            assertThat(new Stretches(database, at(24)).of(new DatasetId("visits"), false))
+                    .isEqualTo(Stretch.NONE);
+            assertThat(new Stretches(database, at(25)).of(new DatasetId("visits"), true))
+                    .isEqualTo(Stretch.NONE);
         }
     }
 

@@ -30,7 +30,7 @@ final class TestParty implements AutoCloseable {
         member = new TestMember(federation, name, place, dataset, PartyRecovery::new);
         ledger = new PartyLedger(member.database, member.catchUp, member.budgets, member.storage, federation.as(name));
         Openings openings = new Openings(member.database);
-        member.desk = question -> question instanceof Message.ListOpenings list
+        member.handler = question -> question instanceof Message.ListOpenings list
                 ? openings.list(list)
                 : openings.show((Message.ShowOpened) question);
     }

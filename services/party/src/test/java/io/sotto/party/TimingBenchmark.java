@@ -7,12 +7,12 @@ import io.sotto.dataset.Dataset;
 import io.sotto.dataset.DatasetFile;
 import io.sotto.dataset.RowScanner;
 import io.sotto.dataset.StepCost;
+import io.sotto.query.LocalAggregator;
+import io.sotto.query.Pace;
 import io.sotto.query.Plan;
 import io.sotto.query.Planner;
 import io.sotto.query.QuerySpec;
 import io.sotto.table.HolderTable;
-import io.sotto.table.Pace;
-import io.sotto.table.aggregate.LocalAggregator;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -71,7 +71,7 @@ class TimingBenchmark {
     Path directory;
 
     private final Dataset dataset = DatasetFile.parse(DATASET);
-    private final double pace = Pace.measure();
+    private final double pace = Pace.measure(HolderTable::madeUp);
     private final MachineClock clock = new MachineClock();
     private final Cores cores = new Cores(Runtime.getRuntime().availableProcessors(), 512 << 20);
     private final ExecutorService threads = Executors.newFixedThreadPool(12);

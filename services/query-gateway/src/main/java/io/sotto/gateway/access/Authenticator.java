@@ -6,7 +6,7 @@ import io.sotto.messaging.format.SetupException;
 import io.sotto.messaging.identity.Tokens;
 import io.sotto.messaging.message.Refusal;
 import jakarta.inject.Singleton;
-import java.time.Instant;
+import java.time.Clock;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -17,10 +17,12 @@ import org.jspecify.annotations.Nullable;
 public final class Authenticator {
     private static final String SCHEME = "Bearer ";
 
+    private final Clock clock;
     private final Optional<TokenFile> tokens;
     private final Optional<OidcVerifier> oidc;
 
-    Authenticator(GatewaySettings settings, OidcSettings oidcSettings) {
+    Authenticator(GatewaySettings settings, OidcSettings oidcSettings, Clock clock) {
+        this.clock = clock;
         this.tokens = settings.tokens().map(TokenFile::new);
         this.oidc = oidcSettings.issuer().map(issuer -> new OidcVerifier(issuer, oidcSettings));
         if (tokens.isEmpty() && oidc.isEmpty()) {
@@ -62,7 +64,7 @@ public final class Authenticator {
         Tokens.Entry entry = tokens.flatMap(file -> file.find(token))
                 .orElseThrow(
                         () -> new Refusal(401, "The token is not known here. Ask the gateway's operator for one."));
-        if (entry.expiredAt(Instant.now())) {
+        if (entry.expiredAt(clock.instant())) {
             throw new Refusal(401, "The token has expired. Ask the gateway's operator for a new one.");
         }
         if (!entry.use().contains(use)) {

@@ -1,6 +1,7 @@
 package io.sotto.gateway.http;
 
 import io.sotto.gateway.access.Authenticator;
+import io.sotto.messaging.id.AttemptId;
 import io.sotto.messaging.message.Refusal;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpMethod;
@@ -12,11 +13,10 @@ import jakarta.inject.Singleton;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * Serves the console, without a token. It stands ahead of the {@link Doorkeeper} and ends every request that it takes,
+ * Serves the console, without a token. It stands ahead of the {@link RequestGuard} and ends every request that it takes,
  * so no spelling of a path can lead through it to the API.
  */
 @Singleton
@@ -45,7 +45,7 @@ final class ConsoleRoutes {
         router.routeWithRegex(PATHS)
                 .method(HttpMethod.GET)
                 .method(HttpMethod.HEAD)
-                .order(Doorkeeper.ROUTE_ORDER - 1)
+                .order(RequestGuard.ROUTE_ORDER - 1)
                 .blockingHandler(this::serve, false);
     }
 
@@ -55,13 +55,13 @@ final class ConsoleRoutes {
                 : request.normalizedPath().substring(1);
         Optional<ConsoleFile> found = Optional.ofNullable(files.get(name)).or(() -> ConsoleFile.read(name));
         if (found.isEmpty()) {
-            Doorkeeper.turnAway(request, new Refusal(404, "The console has no such file."));
+            RequestGuard.turnAway(request, new Refusal(404, "The console has no such file."));
             return;
         }
         ConsoleFile file = found.get();
         files.putIfAbsent(name, file);
-        // A random UUID is drawn from a secure generator.
-        String nonce = UUID.randomUUID().toString();
+        // A random AttemptId is drawn from a secure generator.
+        String nonce = AttemptId.random().toString();
         HttpServerResponse response = request.response()
                 .putHeader("Content-Type", file.contentType)
                 .putHeader("Content-Security-Policy", POLICY.formatted(nonce, issuerOrigin))

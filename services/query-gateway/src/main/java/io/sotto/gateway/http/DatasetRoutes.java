@@ -5,6 +5,9 @@ import io.sotto.dataset.Dataset;
 import io.sotto.dataset.DatasetFile;
 import io.sotto.gateway.request.Document;
 import io.sotto.gateway.run.Accountant;
+import io.sotto.messaging.id.AttemptId;
+import io.sotto.messaging.id.DatasetId;
+import io.sotto.messaging.id.RunId;
 import io.sotto.messaging.message.DatasetCatalog;
 import io.sotto.messaging.message.Refusal;
 import io.sotto.messaging.message.RunRequest;
@@ -17,7 +20,6 @@ import jakarta.ws.rs.core.Response;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -52,7 +54,7 @@ public final class DatasetRoutes {
     @GET
     @Path("{name}/budget")
     public Response budget(@Context RoutingContext request, @PathParam("name") String name) {
-        return Responses.of(Document.ok(accountant.budget(named(name).name(), Doorkeeper.analystOf(request))));
+        return Responses.of(Document.ok(accountant.budget(DatasetId.of(named(name)), RequestGuard.analystOf(request))));
     }
 
     /** Takes the cost of a dry run, since under zCDP only the accountant can say what that counts for. */
@@ -61,11 +63,11 @@ public final class DatasetRoutes {
     public Response quote(@Context RoutingContext request, @PathParam("name") String name) {
         Dataset dataset = named(name);
         RunRequest priced = new RunRequest(
-                UUID.randomUUID(),
-                Doorkeeper.analystOf(request).name(),
+                AttemptId.random(),
+                RequestGuard.analystOf(request).id(),
+                new RunId(""),
                 "",
-                "",
-                dataset.name(),
+                DatasetId.of(dataset),
                 catalog.digestOf(dataset),
                 cost(request, "epsilon").orElseThrow(() -> new Refusal(400, "The parameter 'epsilon' is missing.")),
                 cost(request, "delta").orElse(PrivacyCost.SAMPLER_DELTA),

@@ -1,8 +1,10 @@
 package io.sotto.gateway.http;
 
 import io.smallrye.common.annotation.Blocking;
+import io.sotto.messaging.id.AttemptId;
 import io.sotto.messaging.identity.Membership;
 import io.sotto.messaging.message.DatasetCatalog;
+import io.sotto.messaging.message.Differences;
 import io.sotto.messaging.message.Message;
 import io.sotto.messaging.post.Letter;
 import io.sotto.messaging.post.Post;
@@ -10,10 +12,8 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.stream.Stream;
@@ -64,10 +64,7 @@ public final class FederationRoutes {
     }
 
     private CompletableFuture<Member> call(String name, String role) {
-        return post.ask(
-                        name,
-                        new Message.RollCall(UUID.randomUUID()),
-                        Instant.now().plus(PATIENCE))
+        return post.ask(name, new Message.RollCall(AttemptId.random()), PATIENCE)
                 .thenApply(reply -> new Member(name, role, statusOf(reply)));
     }
 
@@ -75,12 +72,10 @@ public final class FederationRoutes {
         if (reply.isEmpty()) {
             return "silent";
         }
-        boolean agrees = reply.get().message() instanceof Message.Present present
-                && present.protocolVersion() == Message.PROTOCOL_VERSION
-                && present.roster().equals(self.rosterFingerprint())
-                && present.datasetDigests()
-                        .entrySet()
-                        .containsAll(catalog.digests().entrySet());
+        Differences differences = Differences.of(reply.get().message(), self, catalog.digests());
+        boolean agrees = !differences.protocol()
+                && !differences.roster()
+                && differences.datasets().stream().noneMatch(catalog.digests()::containsKey);
         return agrees ? "up" : "mismatched";
     }
 }

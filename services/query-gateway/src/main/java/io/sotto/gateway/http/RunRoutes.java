@@ -4,9 +4,12 @@ import io.smallrye.common.annotation.Blocking;
 import io.sotto.gateway.access.Analyst;
 import io.sotto.gateway.request.Document;
 import io.sotto.gateway.request.RequestBody;
-import io.sotto.gateway.run.Queries;
 import io.sotto.gateway.run.Runs;
+import io.sotto.gateway.run.Submissions;
+import io.sotto.messaging.id.AnalystId;
+import io.sotto.messaging.id.RunId;
 import io.sotto.messaging.message.Refusal;
+import io.sotto.release.kinds.ReleaseKinds;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -20,14 +23,14 @@ import java.util.UUID;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.TimeUnit;
 
-/** Asking, following and cancelling. Queries and models share one space of ids. */
-@Path("/v1/{collection: queries|models}")
+/** Asking, following and cancelling. All kinds of release share one space of ids. */
+@Path("/v1/{collection: " + ReleaseKinds.ROUTES + "}")
 public final class RunRoutes {
-    private final Queries queries;
+    private final Submissions submissions;
     private final Runs runs;
 
-    RunRoutes(Queries queries, Runs runs) {
-        this.queries = queries;
+    RunRoutes(Submissions submissions, Runs runs) {
+        this.submissions = submissions;
         this.runs = runs;
     }
 
@@ -35,11 +38,16 @@ public final class RunRoutes {
     @Blocking
     public CompletionStage<Response> ask(
             @Context RoutingContext request, @PathParam("collection") String collection, byte[] json) {
-        RequestBody body = RequestBody.parse(json).asModel(collection.equals("models"));
+        RequestBody body = RequestBody.parse(json);
         Duration patience = body.patience();
-        String id = body.validId().orElseGet(() -> UUID.randomUUID().toString());
-        return queries.submit(
-                        Doorkeeper.analystOf(request), body, id, body.validId().isPresent())
+        RunId id = body.validId().orElseGet(() -> new RunId(UUID.randomUUID().toString()));
+        return submissions
+                .submit(
+                        RequestGuard.analystOf(request),
+                        ReleaseKinds.at(collection),
+                        body,
+                        id,
+                        body.validId().isPresent())
                 .completeOnTimeout(Document.running(id, 0), patience.toMillis(), TimeUnit.MILLISECONDS)
                 .thenApply(Responses::of);
     }
@@ -47,22 +55,22 @@ public final class RunRoutes {
     @GET
     @Path("{id: .+}")
     public Response follow(@Context RoutingContext request, @PathParam("id") String id) {
-        return Responses.of(runs.find(ownerOf(request), id));
+        return Responses.of(runs.find(ownerOf(request), new RunId(id)));
     }
 
     @DELETE
     @Path("{id: .+}")
     public Response cancel(@Context RoutingContext request, @PathParam("id") String id) {
-        return Responses.of(runs.cancel(ownerOf(request), id));
+        return Responses.of(runs.cancel(ownerOf(request), new RunId(id)));
     }
 
     /** The caller, unless an administrator names another analyst. */
-    private static String ownerOf(RoutingContext request) {
-        Analyst caller = Doorkeeper.analystOf(request);
+    private static AnalystId ownerOf(RoutingContext request) {
+        Analyst caller = RequestGuard.analystOf(request);
         String owner = request.queryParam("analyst").stream().findFirst().orElse(caller.name());
         if (!owner.equals(caller.name()) && !caller.administrator()) {
             throw new Refusal(403, "Only an administrator can reach another analyst's runs.");
         }
-        return owner;
+        return new AnalystId(owner);
     }
 }

@@ -40,7 +40,7 @@ public final class SignInRoutes {
     @GET
     @Path("v1/me")
     public Response caller(@Context RoutingContext request) {
-        Analyst analyst = Doorkeeper.analystOf(request);
+        Analyst analyst = RequestGuard.analystOf(request);
         return Responses.json(Json.MAPPER
                 .createObjectNode()
                 .put("analyst", analyst.name())

@@ -1,7 +1,7 @@
 package io.sotto.gateway.kafka;
 
+import io.sotto.messaging.format.Countdown;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
@@ -20,7 +20,7 @@ final class OwnTopic {
 
     private final String name;
     private CompletableFuture<Void> latest = CompletableFuture.completedFuture(null);
-    private volatile Instant closedUntil = Instant.MIN;
+    private volatile Countdown closed = new Countdown(Duration.ZERO);
 
     OwnTopic(String name) {
         this.name = name;
@@ -28,11 +28,10 @@ final class OwnTopic {
 
     /** Completes when the answer is sent or given up. */
     synchronized CompletableFuture<Void> offer(Supplier<CompletableFuture<Void>> send) {
-        latest = latest.thenCompose(earlier -> Instant.now().isBefore(closedUntil)
-                        ? CompletableFuture.<Void>completedFuture(null)
-                        : send.get())
+        latest = latest.thenCompose(
+                        earlier -> closed.isOver() ? send.get() : CompletableFuture.<Void>completedFuture(null))
                 .exceptionally(failure -> {
-                    closedUntil = Instant.now().plus(PAUSE);
+                    closed = new Countdown(PAUSE);
                     LOG.errorf(
                             "Answers are not being published. Make the topic %s, and let the gateway write to it. %s",
                             name, failure);

@@ -6,10 +6,12 @@ import io.sotto.gateway.access.Analyst;
 import io.sotto.gateway.access.Authenticator;
 import io.sotto.gateway.request.Document;
 import io.sotto.gateway.request.RequestBody;
-import io.sotto.gateway.run.Queries;
+import io.sotto.gateway.run.Submissions;
 import io.sotto.messaging.envelope.Topics;
+import io.sotto.messaging.id.RunId;
 import io.sotto.messaging.message.Problem;
 import io.sotto.messaging.message.Refusal;
+import io.sotto.release.kinds.ReleaseKinds;
 import jakarta.inject.Singleton;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
@@ -35,14 +37,14 @@ public final class RequestTopic {
     private static final int PLACE_SECONDS = 10;
 
     private final Authenticator authenticator;
-    private final Queries queries;
+    private final Submissions submissions;
     private final ResultTopic results;
     private final Topics topics;
     private final Semaphore places = new Semaphore(CONCURRENT_REQUESTS);
 
-    RequestTopic(Authenticator authenticator, Queries queries, ResultTopic results, Topics topics) {
+    RequestTopic(Authenticator authenticator, Submissions submissions, ResultTopic results, Topics topics) {
         this.authenticator = authenticator;
-        this.queries = queries;
+        this.submissions = submissions;
         this.results = results;
         this.topics = topics;
     }
@@ -63,12 +65,12 @@ public final class RequestTopic {
         IncomingKafkaRecordMetadata<?, ?> place =
                 record.getMetadata(IncomingKafkaRecordMetadata.class).orElseThrow();
         // The timestamp tells apart the same offset of a topic that was made anew.
-        String position = "%s-%d-%d-%d"
+        RunId position = new RunId("%s-%d-%d-%d"
                 .formatted(
                         place.getTopic(),
                         place.getPartition(),
                         place.getOffset(),
-                        place.getTimestamp().toEpochMilli());
+                        place.getTimestamp().toEpochMilli()));
         Optional<String> owner = topics.ownerOf(place.getTopic());
         RequestBody body;
         try {
@@ -79,16 +81,16 @@ public final class RequestTopic {
                     ? results.publish(owner, position, Document.of(unreadable.problem(), position))
                     : results.bury(position, record.getPayload(), unreadable.problem());
         }
-        String id = body.validId().orElse(position);
+        RunId id = body.validId().orElse(position);
         return answer(authorizationOf(place), owner, body, id)
                 .thenCompose(document -> results.publish(owner, id, document));
     }
 
     private CompletableFuture<Document> answer(
-            @Nullable String authorization, Optional<String> owner, RequestBody body, String id) {
+            @Nullable String authorization, Optional<String> owner, RequestBody body, RunId id) {
         try {
             Analyst analyst = authenticator.overKafka(authorization, owner);
-            return queries.submit(analyst, body, id, true);
+            return submissions.submit(analyst, ReleaseKinds.of(body.fields().content()), body, id, true);
         } catch (Refusal refusal) {
             return CompletableFuture.completedFuture(Document.of(refusal.problem(), id));
         } catch (RuntimeException failure) {

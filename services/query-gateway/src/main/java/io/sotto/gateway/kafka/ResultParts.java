@@ -1,6 +1,7 @@
 package io.sotto.gateway.kafka;
 
 import io.sotto.messaging.format.Json;
+import io.sotto.messaging.id.RunId;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +16,7 @@ final class ResultParts {
 
     private ResultParts() {}
 
-    static List<byte[]> of(String id, byte[] json) {
+    static List<byte[]> of(RunId id, byte[] json) {
         if (json.length <= MAX_WHOLE_BYTES) {
             return List.of(json);
         }
@@ -32,7 +33,7 @@ final class ResultParts {
             int from = cuts.get(part - 1);
             String record = Json.write(Json.MAPPER
                     .createObjectNode()
-                    .put("id", id)
+                    .put("id", id.text())
                     .put("status", "part")
                     .put("part", part)
                     .put("parts", cuts.size() - 1)

@@ -5,6 +5,7 @@ import io.sotto.gateway.request.Document;
 import io.sotto.gateway.request.RequestBody;
 import io.sotto.messaging.envelope.Topics;
 import io.sotto.messaging.format.Json;
+import io.sotto.messaging.id.RunId;
 import io.sotto.messaging.message.Problem;
 import jakarta.inject.Singleton;
 import java.nio.charset.StandardCharsets;
@@ -45,7 +46,7 @@ final class ResultTopic {
     }
 
     /** To the result topic of {@code owner}, or the shared one. */
-    CompletableFuture<Void> publish(Optional<String> owner, String id, Document document) {
+    CompletableFuture<Void> publish(Optional<String> owner, RunId id, Document document) {
         if (owner.isEmpty()) {
             return sendParts(topics.results(), id, document, failure -> false);
         }
@@ -56,7 +57,7 @@ final class ResultTopic {
     }
 
     /** None of the record's own headers go with it, so neither does its token. */
-    CompletableFuture<Void> bury(String position, byte @Nullable [] value, Problem problem) {
+    CompletableFuture<Void> bury(RunId position, byte @Nullable [] value, Problem problem) {
         String text = value == null
                 ? ""
                 : new String(value, 0, Math.min(value.length, RequestBody.MAX_BYTES), StandardCharsets.ISO_8859_1);
@@ -65,8 +66,7 @@ final class ResultTopic {
         return send(topics.deadQueries(), position, scrubbed, headers, failure -> false);
     }
 
-    private CompletableFuture<Void> sendParts(
-            String topic, String id, Document document, Predicate<Throwable> givesUp) {
+    private CompletableFuture<Void> sendParts(String topic, RunId id, Document document, Predicate<Throwable> givesUp) {
         CompletableFuture<Void> sent = CompletableFuture.completedFuture(null);
         for (byte[] part : ResultParts.of(id, document.json())) {
             sent = sent.thenCompose(earlier -> send(topic, id, part, new RecordHeaders(), givesUp));
@@ -75,11 +75,11 @@ final class ResultTopic {
     }
 
     private CompletableFuture<Void> send(
-            String topic, String key, byte[] value, Headers headers, Predicate<Throwable> givesUp) {
+            String topic, RunId key, byte[] value, Headers headers, Predicate<Throwable> givesUp) {
         CompletableFuture<Void> taken = new CompletableFuture<>();
         Metadata address = Metadata.of(OutgoingKafkaRecordMetadata.<String>builder()
                 .withTopic(topic)
-                .withKey(key)
+                .withKey(key.text())
                 .withHeaders(headers)
                 .build());
         emitter.send(Message.of(

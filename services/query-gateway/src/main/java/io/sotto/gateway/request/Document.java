@@ -2,6 +2,7 @@ package io.sotto.gateway.request;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.sotto.messaging.format.Json;
+import io.sotto.messaging.id.RunId;
 import io.sotto.messaging.message.Problem;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
@@ -23,29 +24,29 @@ public final class Document {
         return new Document(200, json, null);
     }
 
-    public static Document running(String id, double progress) {
+    public static Document running(RunId id, double progress) {
         return new Document(
                 202,
                 bytes(Json.MAPPER
                         .createObjectNode()
-                        .put("id", id)
+                        .put("id", id.text())
                         .put("status", "running")
                         .put("progress", Math.floor(progress * 1000) / 1000)),
                 null);
     }
 
-    public static Document cancelled(String id, boolean charged) {
+    public static Document cancelled(RunId id, boolean charged) {
         return ok(bytes(Json.MAPPER
                 .createObjectNode()
-                .put("id", id)
+                .put("id", id.text())
                 .put("status", "cancelled")
                 .put("charged", charged)));
     }
 
-    public static Document of(Problem problem, @Nullable String id) {
+    public static Document of(Problem problem, @Nullable RunId id) {
         ObjectNode fields = Json.MAPPER.createObjectNode();
         if (id != null) {
-            fields.put("id", id);
+            fields.put("id", id.text());
         }
         fields.setAll(Json.MAPPER.<ObjectNode>valueToTree(problem));
         return new Document(problem.status(), bytes(fields), problem);

@@ -1,6 +1,10 @@
 package io.sotto.gateway.run;
 
 import io.sotto.gateway.access.Analyst;
+import io.sotto.messaging.id.AnalystId;
+import io.sotto.messaging.id.AttemptId;
+import io.sotto.messaging.id.DatasetId;
+import io.sotto.messaging.id.RunKey;
 import io.sotto.messaging.identity.Membership;
 import io.sotto.messaging.identity.Signed;
 import io.sotto.messaging.message.Message;
@@ -11,17 +15,15 @@ import io.sotto.messaging.post.Letter;
 import io.sotto.messaging.post.Post;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** The gateway's questions to the accountant. Each blocks, and throws a {@link Refusal} if it is refused or unheard. */
 @Singleton
 public final class Accountant {
-    private static final Duration PATIENCE = Duration.ofSeconds(20);
+    static final Duration PATIENCE = Duration.ofSeconds(20);
 
     /** A slider asks for quotes one after another, and a late one is of no use. */
     private static final Duration QUOTE_PATIENCE = Duration.ofSeconds(2);
@@ -42,54 +44,52 @@ public final class Accountant {
         this.name = self.roster().accountant().name();
     }
 
-    public byte[] budget(String dataset, Analyst analyst) {
-        return read(analyst.name(), new Message.ShowBudget(dataset, analyst.name(), analyst.administrator()), PATIENCE);
+    public byte[] budget(DatasetId dataset, Analyst analyst) {
+        return read(analyst.id(), new Message.ShowBudget(dataset, analyst.id(), analyst.administrator()), PATIENCE);
     }
 
     public byte[] quote(RunRequest priced) {
         return read(priced.analyst(), new Message.ShowQuote(priced), QUOTE_PATIENCE);
     }
 
-    public byte[] runs(String analyst, @Nullable UUID before) {
+    public byte[] runs(AnalystId analyst, @Nullable AttemptId before) {
         return read(analyst, new Message.ListRuns(analyst, before), PATIENCE);
     }
 
     /** The JSON that answers a question which changes nothing. */
-    private byte[] read(String analyst, Message question, Duration patience) {
+    private byte[] read(AnalystId analyst, Message question, Duration patience) {
         return reads.within(
-                analyst,
-                () -> ask(question, NOTHING, Instant.now().plus(patience), false)
-                        .attachment());
+                analyst, () -> ask(question, NOTHING, patience, false).attachment());
     }
 
-    Optional<Letter> lookup(String runKey, Instant deadline) {
-        return Optional.of(ask(new Message.Lookup(runKey), NOTHING, soon(deadline), false))
+    Optional<Letter> lookup(RunKey runKey, Duration timeLeft) {
+        return Optional.of(ask(new Message.Lookup(runKey), NOTHING, soon(timeLeft), false))
                 .filter(reply -> !(reply.message() instanceof Message.Done));
     }
 
-    Letter reserve(Signed request, Instant deadline) {
-        return ask(new Message.Reserve(request), NOTHING, withGrace(deadline), true);
+    Letter reserve(Signed request, Duration timeLeft) {
+        return ask(new Message.Reserve(request), NOTHING, withGrace(timeLeft), true);
     }
 
-    Letter finish(UUID attempt, byte[] result, Instant deadline) {
-        return ask(new Message.Finish(attempt), result, withGrace(deadline), true);
+    Letter finish(AttemptId attempt, byte[] result, Duration timeLeft) {
+        return ask(new Message.Finish(attempt), result, withGrace(timeLeft), true);
     }
 
-    Letter settle(UUID attempt, Problem problem, Instant deadline) {
-        return ask(new Message.Settle(attempt, problem), NOTHING, withGrace(soon(deadline)), true);
+    Letter settle(AttemptId attempt, Problem problem, Duration timeLeft) {
+        return ask(new Message.Settle(attempt, problem), NOTHING, withGrace(soon(timeLeft)), true);
     }
 
-    /** The deadline, or sooner if that is far off: a service that is down should not take a minute to report. */
-    static Instant soon(Instant deadline) {
-        return Collections.min(List.of(deadline, Instant.now().plus(PATIENCE)));
+    /** The time left, or less if that is long: a service that is down should not take a minute to report. */
+    static Duration soon(Duration timeLeft) {
+        return Collections.min(List.of(timeLeft, PATIENCE));
     }
 
-    private static Instant withGrace(Instant deadline) {
-        return Collections.max(List.of(deadline, Instant.now().plus(GRACE)));
+    private static Duration withGrace(Duration timeLeft) {
+        return Collections.max(List.of(timeLeft, GRACE));
     }
 
-    private Letter ask(Message question, byte[] attachment, Instant deadline, boolean mayBeCharged) {
-        Letter reply = post.ask(name, question, attachment, deadline).join().orElseThrow(() -> {
+    private Letter ask(Message question, byte[] attachment, Duration timeLeft, boolean mayBeCharged) {
+        Letter reply = post.ask(name, question, attachment, timeLeft).join().orElseThrow(() -> {
             Problem silent = Problem.silent(List.of(name)).withCharge(mayBeCharged);
             return new Refusal(
                     silent.followedBy(

@@ -2,6 +2,8 @@ package io.sotto.gateway.run;
 
 import io.sotto.gateway.request.Document;
 import io.sotto.messaging.format.Gzip;
+import io.sotto.messaging.id.AttemptId;
+import io.sotto.messaging.id.DatasetId;
 import io.sotto.messaging.identity.Membership;
 import io.sotto.messaging.identity.Signed;
 import io.sotto.messaging.message.DatasetCatalog;
@@ -20,7 +22,6 @@ import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.jboss.logging.MDC;
@@ -63,7 +64,7 @@ final class Conductor {
     /** Gives the run's stored outcome, or throws a {@link Refusal}. */
     Document conduct(Job job) {
         Optional<Letter> charged = job.mayBeKnown()
-                ? accountant.lookup(job.runKey(), job.deadline()).filter(Conductor::standsCharged)
+                ? accountant.lookup(job.runKey(), job.timeLeft()).filter(Conductor::standsCharged)
                 : Optional.empty();
         if (charged.isPresent()) {
             if (charged.get().message() instanceof Message.Reserved reserved) {
@@ -75,7 +76,7 @@ final class Conductor {
             return outcomeOf(job, charged.get());
         }
         return partyMemory.holding(job, () -> {
-            RollCall.Attendance present = rollCall.newAttempt(job.plan(), job.runDeadline());
+            RollCall.Attendance present = rollCall.newAttempt(job.plan(), job.runTimeLeft());
             long slotMillis = present.slots().longest(job.plan()).toMillis();
             try {
                 job.timeout().allowFor(Duration.ofMillis(slotMillisInFlight.addAndGet(slotMillis)));
@@ -87,13 +88,13 @@ final class Conductor {
     }
 
     private Document attempt(Job job, RollCall.Attendance present) {
-        present.slots().requireFit(job.plan(), Duration.between(Instant.now(), job.runDeadline()));
+        present.slots().requireFit(job.plan(), job.runTimeLeft());
         MDC.put("run", present.attempt().toString());
         job.reserving().set(true);
         if (job.cancelled().get()) {
             throw new Refusal(CANCELLED);
         }
-        return outcomeOf(job, accountant.reserve(sign(job, present.attempt()), job.deadline()));
+        return outcomeOf(job, accountant.reserve(sign(job, present.attempt()), job.timeLeft()));
     }
 
     private Document outcomeOf(Job job, Letter standing) {
@@ -109,7 +110,7 @@ final class Conductor {
         requireSameContent(job, request.content());
         Document outcome = run(job, reserved.order(), request);
         if (outcome.problem().isEmpty()) {
-            meters.succeeded(Duration.between(job.received(), Instant.now()));
+            meters.succeeded(job.elapsed());
         }
         return outcome;
     }
@@ -118,9 +119,10 @@ final class Conductor {
         if (job.cancelled().get()) {
             return settle(job, request, CANCELLED);
         }
-        Instant deadline = job.runDeadline().isBefore(request.deadline()) ? job.runDeadline() : request.deadline();
+        Duration patience = Collections.min(
+                List.of(job.runTimeLeft(), Duration.between(job.clock().instant(), request.deadline())));
         Replies reports = Replies.gather(
-                post, self.roster().partyNames(), order, deadline, report -> !(report instanceof Message.Answered));
+                post, self.roster().partyNames(), order, patience, report -> !(report instanceof Message.Answered));
         if (!reports.allAre(Message.Answered.class)) {
             Problem problem = Stream.concat(
                             reports.of(Message.Stopped.class).stream().map(Message.Stopped::problem),
@@ -131,22 +133,22 @@ final class Conductor {
         }
         byte[] result;
         try {
-            long millis = Duration.between(job.received(), Instant.now()).toMillis();
+            long millis = job.elapsed().toMillis();
             result = ResultAssembly.assemble(self.roster(), request, reports.letters(), millis);
         } catch (Refusal disagreement) {
             return settle(job, request, disagreement.problem());
         }
-        Letter kept = accountant.finish(request.attempt(), Gzip.compress(result), job.deadline());
+        Letter kept = accountant.finish(request.attempt(), Gzip.compress(result), job.timeLeft());
         return kept.message() instanceof Message.Done
-                ? outcomes.verified(job.analyst(), job.id(), job.plan().content(), result)
+                ? Document.ok(result)
                 : outcomes.of(job.analyst(), job.id(), kept);
     }
 
     private Document settle(Job job, RunRequest request, Problem problem) {
-        return outcomes.of(job.analyst(), job.id(), accountant.settle(request.attempt(), problem, job.deadline()));
+        return outcomes.of(job.analyst(), job.id(), accountant.settle(request.attempt(), problem, job.timeLeft()));
     }
 
-    private Signed sign(Job job, UUID attempt) {
+    private Signed sign(Job job, AttemptId attempt) {
         return self.sign(
                 RunRequest.TYPE,
                 new RunRequest(
@@ -154,7 +156,7 @@ final class Conductor {
                         job.analyst(),
                         job.id(),
                         job.plan().content(),
-                        job.plan().dataset().name(),
+                        DatasetId.of(job.plan().dataset()),
                         catalog.digestOf(job.plan().dataset()),
                         job.plan().cost().epsilon(),
                         job.plan().cost().delta(),

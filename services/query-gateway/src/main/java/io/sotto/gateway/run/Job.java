@@ -1,6 +1,10 @@
 package io.sotto.gateway.run;
 
-import io.sotto.messaging.message.RunRequest;
+import io.sotto.messaging.id.AnalystId;
+import io.sotto.messaging.id.RunId;
+import io.sotto.messaging.id.RunKey;
+import io.sotto.release.ReleasePlan;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
@@ -14,11 +18,12 @@ import java.util.concurrent.atomic.AtomicBoolean;
  * @param reserving set just before the run looks at {@code cancelled} for the last time ahead of its charge
  */
 record Job(
-        String analyst,
-        String id,
+        AnalystId analyst,
+        RunId id,
 
         boolean mayBeKnown,
-        Planned plan,
+        ReleasePlan plan,
+        Clock clock,
         Instant received,
         Timeout timeout,
         AtomicBoolean cancelled,
@@ -26,18 +31,26 @@ record Job(
 
     private static final Duration TIME_TO_SETTLE = Duration.ofSeconds(2);
 
-    String runKey() {
-        return RunRequest.runKey(analyst, id);
+    RunKey runKey() {
+        return RunKey.of(analyst, id);
     }
 
-    /** When the analyst must have an answer or an error. */
-    Instant deadline() {
-        return received.plus(timeout.length());
+    Duration elapsed() {
+        return Duration.between(received, clock.instant());
+    }
+
+    /** Until the analyst must have an answer or an error. */
+    Duration timeLeft() {
+        return timeout.length().minus(elapsed());
+    }
+
+    Duration runTimeLeft() {
+        return Duration.between(clock.instant(), runDeadline());
     }
 
     /** When the parties must be done. It leaves time to find out who was silent, and whether to refund. */
     Instant runDeadline() {
-        return deadline()
+        return received.plus(timeout.length())
                 .minus(Collections.min(List.of(TIME_TO_SETTLE, timeout.length().dividedBy(3))));
     }
 }

@@ -2,11 +2,12 @@ package io.sotto.gateway.run;
 
 import io.sotto.gateway.request.Document;
 import io.sotto.messaging.format.Gzip;
+import io.sotto.messaging.id.AnalystId;
+import io.sotto.messaging.id.RunId;
 import io.sotto.messaging.identity.Membership;
 import io.sotto.messaging.identity.Roster;
 import io.sotto.messaging.message.Message;
 import io.sotto.messaging.message.Problem;
-import io.sotto.messaging.message.Receipt;
 import io.sotto.messaging.post.Letter;
 import io.sotto.messaging.result.Unverified;
 import io.sotto.messaging.result.VerifiedResult;
@@ -26,35 +27,19 @@ final class Outcomes {
         this.roster = self.roster();
     }
 
-    Document of(String analyst, String id, Letter letter) {
+    Document of(AnalystId analyst, RunId id, Letter letter) {
         Message.Outcome outcome = (Message.Outcome) letter.message();
         if (outcome.problem() != null) {
             return Document.of(outcome.problem(), id);
         }
         try (InputStream compressed = Gzip.open(letter.attachment())) {
-            return verified(analyst, id, outcome.content(), compressed.readNBytes(MAX_RESULT_BYTES));
-        } catch (IOException corrupt) {
-            return forged(id, String.valueOf(corrupt.getMessage()));
+            byte[] json = compressed.readNBytes(MAX_RESULT_BYTES);
+            VerifiedResult.of(json, roster).requireRun(analyst, id, outcome.content());
+            return Document.ok(json);
+        } catch (IOException | Unverified fault) {
+            Problem problem =
+                    Problem.of(500, "The result that the accountant keeps does not verify. " + fault.getMessage());
+            return Document.of(problem.withCharge(true), id);
         }
-    }
-
-    /** The result, if every party signed it for this analyst, id and content. */
-    Document verified(String analyst, String id, String content, byte[] json) {
-        try {
-            Receipt receipt = VerifiedResult.of(json, roster).receipt();
-            if (receipt.analyst().equals(analyst)
-                    && receipt.id().equals(id)
-                    && receipt.request().equals(content)) {
-                return Document.ok(json);
-            }
-            return forged(id, "It is that of another run.");
-        } catch (Unverified unverified) {
-            return forged(id, String.valueOf(unverified.getMessage()));
-        }
-    }
-
-    private static Document forged(String id, String fault) {
-        Problem problem = Problem.of(500, "The result that the accountant keeps does not verify. " + fault);
-        return Document.of(problem.withCharge(true), id);
     }
 }

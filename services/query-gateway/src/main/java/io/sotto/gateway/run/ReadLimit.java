@@ -1,5 +1,6 @@
 package io.sotto.gateway.run;
 
+import io.sotto.messaging.id.AnalystId;
 import io.sotto.messaging.message.Refusal;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -11,7 +12,7 @@ import java.util.function.Supplier;
 final class ReadLimit {
     private static final int READS_AT_ONCE = 4;
 
-    private final Map<String, Semaphore> readers = new ConcurrentHashMap<>();
+    private final Map<AnalystId, Semaphore> readers = new ConcurrentHashMap<>();
     private final String subject;
 
     /** {@code subject} is what is read, for the refusal. */
@@ -20,7 +21,7 @@ final class ReadLimit {
     }
 
     /** Waits a moment for the analyst's turn, and otherwise throws a {@link Refusal}. */
-    <T> T within(String analyst, Supplier<T> read) {
+    <T> T within(AnalystId analyst, Supplier<T> read) {
         Semaphore own = readers.computeIfAbsent(analyst, first -> new Semaphore(READS_AT_ONCE, true));
         try {
             if (!own.tryAcquire(800, TimeUnit.MILLISECONDS)) {

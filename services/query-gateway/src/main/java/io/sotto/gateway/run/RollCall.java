@@ -1,9 +1,12 @@
 package io.sotto.gateway.run;
 
 import io.sotto.dataset.Dataset;
-import io.sotto.messaging.envelope.Outbox;
+import io.sotto.messaging.format.Countdown;
+import io.sotto.messaging.id.AttemptId;
+import io.sotto.messaging.id.DatasetId;
 import io.sotto.messaging.identity.Membership;
 import io.sotto.messaging.message.DatasetCatalog;
+import io.sotto.messaging.message.Differences;
 import io.sotto.messaging.message.Message;
 import io.sotto.messaging.message.Problem;
 import io.sotto.messaging.message.Refusal;
@@ -11,16 +14,15 @@ import io.sotto.messaging.message.SlotTerms;
 import io.sotto.messaging.post.Letter;
 import io.sotto.messaging.post.Post;
 import io.sotto.messaging.post.Replies;
+import io.sotto.release.ReleasePlan;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
@@ -36,10 +38,10 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 final class RollCall {
     /** It reaches those workers that have the lane of {@code attempt}. */
-    private record Call(UUID attempt, Instant started, CompletableFuture<Replies> replies) {}
+    private record Call(AttemptId attempt, Countdown fresh, CompletableFuture<Replies> replies) {}
 
     /** An attempt's id, in a lane where every member has just answered, and what the parties said there. */
-    record Attendance(UUID attempt, PartySlots slots) {}
+    record Attendance(AttemptId attempt, PartySlots slots) {}
 
     /** A dry run works without the parties, so it does not wait long for them. */
     private static final Duration PREVIEW_PATIENCE = Duration.ofSeconds(2);
@@ -63,49 +65,46 @@ final class RollCall {
     }
 
     /** Throws a {@link Refusal} unless everyone is there, and agrees. */
-    Attendance newAttempt(Planned plan, Instant deadline) {
+    Attendance newAttempt(ReleasePlan plan, Duration patience) {
+        Countdown timeLeft = new Countdown(patience);
         Dataset dataset = plan.dataset();
         Call shared = latest.get();
-        if (plan.isSmall() && shared != null && !shared.replies().isDone()) {
-            long patience = Duration.between(
-                            Instant.now(),
-                            Collections.min(List.of(deadline, shared.started().plus(SHARED_FOR))))
-                    .toMillis();
+        if (PartyMemory.isSmall(plan) && shared != null && !shared.replies().isDone()) {
+            long millis =
+                    Collections.min(List.of(patience, shared.fresh().left())).toMillis();
             Replies unheard = new Replies(List.of(), members);
             Replies replies = shared.replies()
                     .copy()
-                    .completeOnTimeout(unheard, patience, TimeUnit.MILLISECONDS)
+                    .completeOnTimeout(unheard, millis, TimeUnit.MILLISECONDS)
                     .join();
             if (replies.silent().isEmpty()) {
-                return attendance(Outbox.newAttemptBeside(shared.attempt()), replies, dataset);
+                return attendance(shared.attempt().anotherInLane(), replies, dataset);
             }
         }
-        Call own = call(Accountant.soon(deadline));
+        Call own = call(Accountant.soon(timeLeft.left()));
         return attendance(own.attempt(), own.replies().join(), dataset);
     }
 
     /** The terms for a dry run: a silent party's are those last heard. Empty if some party has given none. */
     Optional<PartySlots> preview(Dataset dataset) {
         Call recent = latest.get();
-        if (recent == null
-                || !recent.replies().isDone()
-                || recent.started().plus(SHARED_FOR).isBefore(Instant.now())) {
-            call(Instant.now().plus(PREVIEW_PATIENCE));
+        if (recent == null || !recent.replies().isDone() || recent.fresh().isOver()) {
+            call(PREVIEW_PATIENCE);
         }
         Map<String, SlotTerms> terms = termsIn(lastHeard, dataset);
         return terms.size() == self.roster().parties().size() ? Optional.of(new PartySlots(terms)) : Optional.empty();
     }
 
-    private Call call(Instant deadline) {
-        Call own = new Call(UUID.randomUUID(), Instant.now(), new CompletableFuture<>());
+    private Call call(Duration patience) {
+        Call own = new Call(AttemptId.random(), new Countdown(SHARED_FOR), new CompletableFuture<>());
         latest.set(own);
-        Replies replies = Replies.gather(post, members, new Message.RollCall(own.attempt()), deadline);
+        Replies replies = Replies.gather(post, members, new Message.RollCall(own.attempt()), patience);
         lastHeard.putAll(present(replies));
         own.replies().complete(replies);
         return own;
     }
 
-    private Attendance attendance(UUID attempt, Replies replies, Dataset dataset) {
+    private Attendance attendance(AttemptId attempt, Replies replies, Dataset dataset) {
         requireEveryone(replies, dataset);
         Map<String, SlotTerms> terms = termsIn(present(replies), dataset);
         for (String party : self.roster().partyNames()) {
@@ -140,16 +139,16 @@ final class RollCall {
                     Problem.silent(replies.silent()).followedBy(cause + "Nothing is charged. Try again later."));
         }
         for (Letter reply : replies.letters()) {
-            if (!(reply.message() instanceof Message.Present present)
-                    || present.protocolVersion() != Message.PROTOCOL_VERSION) {
+            Differences differences = Differences.of(reply.message(), self, catalog.digests());
+            if (differences.protocol()) {
                 throw new Refusal(
                         503, reply.sender() + " speaks another protocol version. Run one release everywhere.");
             }
-            if (!self.rosterFingerprint().equals(present.roster())) {
+            if (differences.roster()) {
                 throw new Refusal(503, reply.sender() + " holds another roster. Give every service the same file.");
             }
-            if (!catalog.digestOf(dataset).equals(present.datasetDigests().get(dataset.name()))) {
-                throw new Refusal(DatasetCatalog.differs(reply.sender(), dataset.name()));
+            if (differences.datasets().contains(dataset.name())) {
+                throw new Refusal(DatasetCatalog.differs(reply.sender(), DatasetId.of(dataset)));
             }
         }
     }

@@ -2,12 +2,14 @@ package io.sotto.gateway.run;
 
 import io.sotto.gateway.GatewaySettings;
 import io.sotto.gateway.request.Document;
+import io.sotto.messaging.id.AnalystId;
+import io.sotto.messaging.id.RunId;
+import io.sotto.messaging.id.RunKey;
 import io.sotto.messaging.message.Problem;
 import io.sotto.messaging.message.Refusal;
-import io.sotto.messaging.message.RunRequest;
+import io.sotto.messaging.post.Threads;
 import io.sotto.runtime.Backlog;
 import io.sotto.runtime.RunMeters;
-import io.sotto.runtime.Threads;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.util.HashMap;
@@ -36,8 +38,8 @@ public final class Runs {
     private final Backlog backlog;
     private final int maxInFlight;
     private final ExecutorService threads = Executors.newCachedThreadPool(Threads.named("sotto-run"));
-    private final Map<String, Flight> inFlight = new HashMap<>();
-    private final Map<String, Document> unchargedFailures = new LinkedHashMap<>();
+    private final Map<RunKey, Flight> inFlight = new HashMap<>();
+    private final Map<RunKey, Document> unchargedFailures = new LinkedHashMap<>();
 
     Runs(Conductor conductor, StoredRuns storedRuns, RunMeters meters, Backlog backlog, GatewaySettings settings) {
         this.conductor = conductor;
@@ -48,7 +50,7 @@ public final class Runs {
     }
 
     synchronized CompletableFuture<Document> start(Job job) {
-        String runKey = job.runKey();
+        RunKey runKey = job.runKey();
         Flight running = inFlight.get(runKey);
         if (running != null) {
             if (!running.job().plan().content().equals(job.plan().content())) {
@@ -76,8 +78,8 @@ public final class Runs {
     }
 
     /** Where the analyst's run of this id stands. Blocks while the accountant is asked. */
-    public Document find(String analyst, String id) {
-        String runKey = RunRequest.runKey(analyst, id);
+    public Document find(AnalystId analyst, RunId id) {
+        RunKey runKey = RunKey.of(analyst, id);
         boolean flying = flightOf(runKey).isPresent();
         Optional<Document> stored = storedRuns.follow(analyst, id);
         if (flying && stored.filter(StoredRuns::standsCharged).isEmpty()) {
@@ -90,8 +92,8 @@ public final class Runs {
     }
 
     /** Stops the run here or, once it is charged, at any gateway. Gives how it ended, which is its answer if that came first. */
-    public Document cancel(String analyst, String id) {
-        String runKey = RunRequest.runKey(analyst, id);
+    public Document cancel(AnalystId analyst, RunId id) {
+        RunKey runKey = RunKey.of(analyst, id);
         Optional<Flight> flight = flightOf(runKey);
         // Either the run sees this mark, or the accountant already has its reservation.
         flight.ifPresent(own -> own.job().cancelled().set(true));
@@ -109,11 +111,11 @@ public final class Runs {
                 .orElse(outcome);
     }
 
-    private synchronized Optional<Flight> flightOf(String runKey) {
+    private synchronized Optional<Flight> flightOf(RunKey runKey) {
         return Optional.ofNullable(inFlight.get(runKey));
     }
 
-    private synchronized Optional<Document> failedHere(String runKey) {
+    private synchronized Optional<Document> failedHere(RunKey runKey) {
         return Optional.ofNullable(unchargedFailures.get(runKey));
     }
 
@@ -137,7 +139,7 @@ public final class Runs {
         }
     }
 
-    private synchronized void land(String runKey, Document outcome) {
+    private synchronized void land(RunKey runKey, Document outcome) {
         inFlight.remove(runKey);
         unchargedFailures.remove(runKey);
         outcome.problem().ifPresent(problem -> {

@@ -7,6 +7,7 @@ import io.smallrye.config.SmallRyeConfig;
 import io.smallrye.config.SmallRyeConfigBuilder;
 import io.sotto.gateway.GatewaySettings;
 import io.sotto.messaging.message.Refusal;
+import java.time.Clock;
 import java.util.Map;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 
@@ -21,7 +22,9 @@ final class Gate {
                 .withDefaultValues(settings)
                 .build();
         return new Authenticator(
-                config.getConfigMapping(GatewaySettings.class), config.getConfigMapping(OidcSettings.class));
+                config.getConfigMapping(GatewaySettings.class),
+                config.getConfigMapping(OidcSettings.class),
+                Clock.systemUTC());
     }
 
     static void assertRefused(int status, String explanation, ThrowingCallable call) {

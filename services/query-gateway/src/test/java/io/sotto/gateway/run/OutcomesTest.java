@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.sotto.gateway.request.Document;
 import io.sotto.messaging.TestFederation;
 import io.sotto.messaging.format.Gzip;
+import io.sotto.messaging.id.AnalystId;
+import io.sotto.messaging.id.RunId;
 import io.sotto.messaging.message.Message;
 import io.sotto.messaging.message.Receipt;
 import io.sotto.messaging.message.RunRequest;
@@ -45,7 +47,8 @@ class OutcomesTest {
 
     private Document served(String analyst, String stored) {
         Reply outcome = new Reply(new Message.Outcome(request.content(), null), gzip(stored));
-        return new Outcomes(federation.as("gateway")).of(analyst, "q", federation.replyFrom("accountant", outcome));
+        return new Outcomes(federation.as("gateway"))
+                .of(new AnalystId(analyst), new RunId("q"), federation.replyFrom("accountant", outcome));
     }
 
     private static byte[] gzip(String json) {

@@ -3,6 +3,7 @@ package io.sotto.gateway.run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.sotto.messaging.id.AnalystId;
 import io.sotto.messaging.message.Refusal;
 import org.junit.jupiter.api.Test;
 
@@ -22,7 +23,7 @@ class ReadLimitTest {
     /** Reads as {@code analyst} while the first analyst has this many reads under way. */
     private String during(int reads, String analyst) {
         return reads == 0
-                ? limit.within(analyst, () -> "read")
-                : limit.within("first", () -> during(reads - 1, analyst));
+                ? limit.within(new AnalystId(analyst), () -> "read")
+                : limit.within(new AnalystId("first"), () -> during(reads - 1, analyst));
     }
 }

@@ -1,0 +1,57 @@
+package io.sotto.kafka;
+
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The guard reads settings only: nothing is connected to or resolved. */
+class BrokerGuardTest {
+    private final Map<String, String> config = new HashMap<>();
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "127.0.0.1:9092 | PLAINTEXT",
+                "PLAINTEXT://localhost:9092, [::1]:9093 | PLAINTEXT",
+                "broker.invalid:9093 | SASL_SSL",
+                "broker.invalid:9093 | ssl"
+            })
+    void acceptsLoopbackOrTls(String servers, String protocol) {
+        config.putAll(Map.of("kafka.bootstrap.servers", servers, "kafka.security.protocol", protocol));
+        assertThatCode(this::check).doesNotThrowAnyException();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "broker.invalid:9092 | PLAINTEXT",
+                "broker.invalid:9092 | SASL_PLAINTEXT",
+                "localhost:9092,broker.invalid:9092 | PLAINTEXT",
+                "127.0.0.1.invalid:9092 | PLAINTEXT"
+            })
+    void refusesARemoteBrokerInTheClear(String servers, String protocol) {
+        config.putAll(Map.of("kafka.bootstrap.servers", servers, "kafka.security.protocol", protocol));
+        assertThatThrownBy(this::check).hasMessageContainingAll(".invalid:9092", "sotto.broker.allow-plaintext");
+    }
+
+    @Test
+    void aChannelsOwnSettingCounts() {
+        config.putAll(Map.of(
+                "kafka.bootstrap.servers", "broker.invalid:9093",
+                "kafka.security.protocol", "SASL_SSL",
+                "mp.messaging.incoming.queries.security.protocol", "PLAINTEXT"));
+        assertThatThrownBy(this::check).hasMessageContaining("without TLS");
+    }
+
+    private void check() {
+        BrokerGuard.requireTlsOrLoopback(name -> Optional.ofNullable(config.get(name)));
+    }
+}

@@ -1,9 +1,0 @@
-package io.sotto.messaging.message;
-
-import io.sotto.messaging.identity.StatementType;
-import java.util.UUID;
-
-/** A party's word that it never sent a share of a data-dependent opening in this attempt, and never will. */
-public record Waiver(UUID attempt) {
-    public static final StatementType<Waiver> TYPE = new StatementType<>("waiver", Waiver.class);
-}

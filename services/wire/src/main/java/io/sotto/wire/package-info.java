@@ -1,5 +1,0 @@
-/** Carries sealed records between the members' inbox topics. A lane picks the partition. */
-@NullMarked
-package io.sotto.wire;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,2 @@
+version: 1
+secret: "7888817a5a5a8d7322b525441838d6d4f460cd24d6e9e3dd9a1c05d24ff6d7da"

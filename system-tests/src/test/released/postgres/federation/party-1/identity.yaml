@@ -1,0 +1,2 @@
+version: 1
+secret: "c95cb44d8d150f360799a0f7b88f9a3a0227312f2aba14824ea4d6d1ae5bfc72"

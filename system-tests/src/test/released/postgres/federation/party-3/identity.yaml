@@ -1,0 +1,2 @@
+version: 1
+secret: "e2a1b96f5de0c81e11eb4e08cf4ea370840388b4b26ceb37f9cc4850f4ea9324"

@@ -1,0 +1,2 @@
+version: 1
+secret: "c4b0b818622e65b45697bd09fee86d83059809c44a4d2fba68eed1aae618f702"

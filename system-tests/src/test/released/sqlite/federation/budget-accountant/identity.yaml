@@ -1,0 +1,2 @@
+version: 1
+secret: "53cb43a2ae6d1a491bc16d1f1e44a965dd1a0bc6755d9e12163f6b767a57b18a"

@@ -1,0 +1,2 @@
+version: 1
+secret: "de13fcdaa2cb01423fd2c626b771edd6bac1b4613e9ddd977dc392dc9335fbe3"

@@ -1,0 +1,9 @@
+version: 1
+kind: text
+encoding: UTF-8
+separator: comma
+multiline: false
+skip: 0
+header: true
+decimal: point
+dates: either

@@ -1,0 +1,2 @@
+version: 1
+secret: "d10a3291ca2b58d1172043f0e7605b07d233ba1cee5c96e174cffd258183a268"
