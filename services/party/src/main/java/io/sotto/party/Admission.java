@@ -65,12 +65,12 @@ final class Admission {
         ReleasePlan plan;
         try {
             ObjectNode content = Json.read(request.content(), ObjectNode.class);
+            RequestFields fields = new RequestFields(content);
+            if (fields.isDryRun()) {
+                throw new IllegalArgumentException("A dry run is never carried out.");
+            }
             plan = ReleaseKinds.of(content)
-                    .plan(
-                            new RequestFields(content),
-                            List.of(dataset),
-                            self.roster().parties().size());
-
+                    .plan(fields, List.of(dataset), self.roster().parties().size());
         } catch (Refusal | IllegalArgumentException unplannable) {
             throw new Refusal(503, self.name() + " cannot plan this request: " + unplannable.getMessage());
         }

@@ -14,6 +14,7 @@ import jakarta.inject.Singleton;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 
 /** The attempts that can never be refunded, as told to the other members so that they can {@link CatchUp}. */
 @Singleton
@@ -33,7 +34,7 @@ final class Openings {
         transaction.update(
                 "INSERT INTO openings (sequence, attempt, nonce) SELECT COALESCE(MAX(sequence), 0) + 1, ?, ? FROM openings",
                 attempt,
-                AttemptId.random());
+                UUID.randomUUID().toString());
     }
 
     Reply list(Message.ListOpenings question) {

@@ -67,6 +67,12 @@ class AdmissionTest {
     }
 
     @Test
+    void aDryRunIsNeverCarriedOut() {
+        assertThatThrownBy(() -> admission.plan(request("t", "0.5", honest.datasetDigest(), ",\"dry_run\":true")))
+                .hasMessageContaining("dry run");
+    }
+
+    @Test
     void anotherDatasetFileIsRefused() {
         assertThatThrownBy(() -> admission.plan(request("t", "0.5", "other"))).hasMessageContaining("dataset file");
     }
@@ -130,11 +136,15 @@ class AdmissionTest {
 
     /** A query of epsilon 0.5 on {@code table}, charged as given to the dataset t. */
     private static RunRequest request(String table, String claimedEpsilon, String datasetDigest) {
+        return request(table, claimedEpsilon, datasetDigest, "");
+    }
+
+    private static RunRequest request(String table, String claimedEpsilon, String datasetDigest, String moreFields) {
         return new RunRequest(
                 AttemptId.random(),
                 new AnalystId("analyst"),
                 new RunId("q"),
-                "{\"sql\":\"SELECT COUNT(*) FROM " + table + " WHERE x\",\"epsilon\":0.5}",
+                "{\"sql\":\"SELECT COUNT(*) FROM " + table + " WHERE x\",\"epsilon\":0.5" + moreFields + "}",
                 new DatasetId("t"),
                 datasetDigest,
                 new BigDecimal(claimedEpsilon),

@@ -48,7 +48,9 @@ public final class KafkaSettings {
         for (String name : names) {
             String dotted = name.toLowerCase(Locale.ROOT).replace('_', '.');
             if (dotted.startsWith(PREFIX)) {
-                values.apply(dotted).ifPresent(value -> stated.put(dotted.substring(PREFIX.length()), value));
+                values.apply(dotted)
+                        .or(() -> values.apply(name))
+                        .ifPresent(value -> stated.put(dotted.substring(PREFIX.length()), value));
             }
         }
         return new KafkaSettings(stated);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -51,7 +52,14 @@ class BrokerGuardTest {
         assertThatThrownBy(this::check).hasMessageContaining("without TLS");
     }
 
+    @Test
+    void anotherSpellingThatTheClientsTakeCounts() {
+        config.put("kafka.bootstrap_servers", "broker.invalid:9092");
+        assertThatThrownBy(this::check).hasMessageContaining("without TLS");
+    }
+
     private void check() {
-        BrokerGuard.requireTlsOrLoopback(name -> Optional.ofNullable(config.get(name)));
+        Function<String, Optional<String>> values = name -> Optional.ofNullable(config.get(name));
+        BrokerGuard.requireTlsOrLoopback(KafkaSettings.among(config.keySet(), values), values);
     }
 }

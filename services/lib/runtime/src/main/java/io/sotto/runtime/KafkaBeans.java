@@ -36,10 +36,10 @@ final class KafkaBeans {
             BrokerSettings broker,
             Topics topics,
             Membership self) {
-        if (!broker.allowPlaintext()) {
-            BrokerGuard.requireTlsOrLoopback(name -> config.getOptionalValue(name, String.class));
-        }
         this.kafka = KafkaSettings.ofExtension(extension);
+        if (!broker.allowPlaintext()) {
+            BrokerGuard.requireTlsOrLoopback(kafka, name -> config.getOptionalValue(name, String.class));
+        }
         this.topics = topics;
         this.self = self;
     }

@@ -1,7 +1,6 @@
 package io.sotto.gateway.http;
 
 import io.sotto.gateway.access.Authenticator;
-import io.sotto.messaging.id.AttemptId;
 import io.sotto.messaging.message.Refusal;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpMethod;
@@ -13,6 +12,7 @@ import jakarta.inject.Singleton;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
@@ -60,8 +60,8 @@ final class ConsoleRoutes {
         }
         ConsoleFile file = found.get();
         files.putIfAbsent(name, file);
-        // A random AttemptId is drawn from a secure generator.
-        String nonce = AttemptId.random().toString();
+        // A random UUID is drawn from a secure generator.
+        String nonce = UUID.randomUUID().toString();
         HttpServerResponse response = request.response()
                 .putHeader("Content-Type", file.contentType)
                 .putHeader("Content-Security-Policy", POLICY.formatted(nonce, issuerOrigin))

@@ -115,8 +115,9 @@ class LimitsTest {
                 .isTrue();
         assertThat(plan(COUNT + "GROUP BY income").steps(65_536).get(0).isHeavy())
                 .isTrue();
-        assertThat(plan(COUNT + "GROUP BY smoker").steps(1_024).get(0).isHeavy())
+        assertThat(plan(COUNT + "GROUP BY smoker").steps(16_384).get(0).isHeavy())
                 .isFalse();
+        assertThat(plan(COUNT + "GROUP BY age").steps(16_384).get(0).isHeavy()).isTrue();
         assertThat(plan(COUNT + "GROUP BY smoker").steps(65_536).get(0).isHeavy())
                 .isTrue();
         assertThat(step("COALESCE(IF(smoker, NULL, age)" + ", age".repeat(200) + ") = 1")

@@ -37,7 +37,7 @@ final class BrokerCheck {
                 .forClient(Map.of(), Map.of("request.timeout.ms", millis, "default.api.timeout.ms", millis));
         this.inTheClear = settings.isOn("sotto.broker.allow-plaintext")
                 ? Optional.empty()
-                : BrokerGuard.reachedInTheClear(settings::optional);
+                : BrokerGuard.reachedInTheClear(settings.kafka(), settings::optional);
         this.patience = patience;
         this.findings = findings;
         this.address = String.valueOf(client.get("bootstrap.servers"));

@@ -13,6 +13,8 @@ import io.sotto.messaging.post.Letter;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 
 /** Checks that all parties signed the same answer to the request, and makes the result that an analyst gets. */
@@ -27,7 +29,11 @@ public final class ResultAssembly {
     public static byte[] assemble(Roster roster, RunRequest request, List<Letter> reports, long millis) {
         List<Answered> answers =
                 reports.stream().map(report -> (Answered) report.message()).toList();
-        String statement = answers.get(0).receipt().statement();
+        // Most parties are honest, so the one that departs from the most common statement is at fault.
+        List<String> statements =
+                answers.stream().map(each -> each.receipt().statement()).toList();
+        String statement =
+                Collections.max(statements, Comparator.comparingInt(each -> Collections.frequency(statements, each)));
         byte[] answer = answerOf(reports.get(0), roster.parties().get(0));
         ObjectNode added = Json.MAPPER.createObjectNode();
         added.putObject("run")

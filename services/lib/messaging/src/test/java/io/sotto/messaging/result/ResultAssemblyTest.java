@@ -48,6 +48,8 @@ class ResultAssemblyTest {
     void aPartyThatSignedAnotherAnswerIsNamed() {
         assertThatThrownBy(() -> assemble(report("a", ANSWER, ANSWER), report("b", OTHER, ""), report("c", ANSWER, "")))
                 .hasMessageStartingWith("b did not sign");
+        assertThatThrownBy(() -> assemble(report("a", OTHER, OTHER), report("b", ANSWER, ""), report("c", ANSWER, "")))
+                .hasMessageStartingWith("a did not sign");
     }
 
     @Test

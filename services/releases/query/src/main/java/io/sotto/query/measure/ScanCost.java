@@ -60,8 +60,8 @@ record ScanCost(Workload workload, List<Axis> axes, List<Measurement> measuremen
                 + 4_000 * filtered
                 + 7_000L * axes.size();
         long growth = 50 * ((groups > FEW_GROUPS ? groups : 0) + distinct * rowCap);
-        // By chance, a person's group can lie in the way of another that has all the rows.
-        long collision = axes.isEmpty() ? 0 : 2 * rowCap;
+        // By chance, a person's group can lie in the way of others that have all the rows, and move more of them on.
+        long collision = axes.isEmpty() ? 0 : StepCost.times(rowCap, 2 * (1 + groups / 16));
         return new StepCost(
                 planningNanos + StepCost.times(rowCap, row) + groups * group + 10 * entries,
                 bytes,
