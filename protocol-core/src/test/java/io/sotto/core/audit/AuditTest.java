@@ -25,12 +25,14 @@ import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each audit here fails a sound protocol at most twice in a million. */
+@Tag("slow")
 class AuditTest {
     private static final PrivacyCost PROMISE = PrivacyCost.ofEpsilon(BigDecimal.ONE);
     private static final DiscreteLaplace NOISE = new DiscreteLaplace(BigDecimal.ONE, 20);

@@ -21,10 +21,12 @@ import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("slow")
 class ContinuousVariatesTest {
     private static final FixedPoint FORMAT = FixedPoint.DEFAULT;
     private static final NormalDistribution NORMAL = NormalDistribution.of(0, 1);

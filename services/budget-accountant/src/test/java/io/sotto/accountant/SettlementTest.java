@@ -186,7 +186,8 @@ class SettlementTest {
     }
 
     private Reply answered(String party, int count) {
-        byte[] answer = Gzip.compress(("{\"rows\":[[" + count + "]]}").getBytes(StandardCharsets.UTF_8));
+        String json = "{\"id\":\"q\",\"privacy\":{\"epsilon\":0.6,\"delta\":1e-15},\"rows\":[[" + count + "]]}";
+        byte[] answer = Gzip.compress(json.getBytes(StandardCharsets.UTF_8));
         Receipt receipt = Receipt.of(request, "plan", AnswerDigest.ofCompressed(answer));
         return new Reply(new Message.Answered(federation.as(party).sign(Receipt.TYPE, receipt), 1, 1), answer);
     }

@@ -27,6 +27,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.Parameter;
@@ -36,6 +37,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The party a loses its ledger in some way, and b remembers. */
 @ParameterizedClass
 @ValueSource(strings = {"sqlite", "postgres"})
+@Tag("slow")
 class PartyRecoveryTest {
     private static final Dataset LOOSER = DatasetFile.parse(
             "{name: t, budget: {epsilon: 9, delta: 1e-6, composition: zcdp}, columns: {x: {type: boolean}}}");

@@ -53,8 +53,9 @@ class ReportsTest {
         Path peer = Files.writeString(directory.resolve("a&b.csv"), "workload,seconds\nw5,3\n");
         assertThat(Benchmarks.commandLine().execute("plot", own.toString(), "--peer=" + peer, "--output=" + svg))
                 .isZero();
-        assertThat(DocumentBuilderFactory.newInstance()
-                        .newDocumentBuilder()
+        DocumentBuilderFactory offline = DocumentBuilderFactory.newInstance();
+        offline.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
+        assertThat(offline.newDocumentBuilder()
                         .parse(svg.toFile())
                         .getDocumentElement()
                         .getTagName())

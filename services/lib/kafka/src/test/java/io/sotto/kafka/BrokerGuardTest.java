@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The guard reads settings only: nothing is connected to or resolved. */
 class BrokerGuardTest {
@@ -43,23 +44,35 @@ class BrokerGuardTest {
         assertThatThrownBy(this::check).hasMessageContainingAll(".invalid:9092", "sotto.broker.allow-plaintext");
     }
 
-    @Test
-    void aChannelsOwnSettingCounts() {
+    @ParameterizedTest
+    @ValueSource(strings = {"queries.security.protocol", "queries$1.security.protocol", "queries.security_protocol"})
+    void aChannelsOwnSettingCounts(String name) {
         config.putAll(Map.of(
-                "kafka.bootstrap.servers", "broker.invalid:9093",
-                "kafka.security.protocol", "SASL_SSL",
-                "mp.messaging.incoming.queries.security.protocol", "PLAINTEXT"));
+                "kafka.bootstrap.servers",
+                "broker.invalid:9093",
+                "kafka.security.protocol",
+                "SASL_SSL",
+                "mp.messaging.incoming." + name,
+                "PLAINTEXT"));
+        assertThatThrownBy(this::check).hasMessageContaining("without TLS");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"kafka.bootstrap_servers", "mp.messaging.outgoing.results.bootstrap_servers"})
+    void anotherSpellingThatTheClientsTakeCounts(String name) {
+        config.put(name, "broker.invalid:9092");
         assertThatThrownBy(this::check).hasMessageContaining("without TLS");
     }
 
     @Test
-    void anotherSpellingThatTheClientsTakeCounts() {
-        config.put("kafka.bootstrap_servers", "broker.invalid:9092");
-        assertThatThrownBy(this::check).hasMessageContaining("without TLS");
+    void oneChannelMayHaveARemoteBrokerOfItsOwnWithTls() {
+        config.put("mp.messaging.incoming.queries.bootstrap.servers", "broker.invalid:9093");
+        config.put("mp.messaging.incoming.queries.security.protocol", "SSL");
+        assertThatCode(this::check).doesNotThrowAnyException();
     }
 
     private void check() {
         Function<String, Optional<String>> values = name -> Optional.ofNullable(config.get(name));
-        BrokerGuard.requireTlsOrLoopback(KafkaSettings.among(config.keySet(), values), values);
+        new BrokerGuard(KafkaSettings.among(config.keySet(), values), config.keySet(), values).requireTlsOrLoopback();
     }
 }

@@ -24,6 +24,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.Parameter;
@@ -32,6 +33,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 @ParameterizedClass
 @ValueSource(strings = {"sqlite", "postgres"})
+@Tag("slow")
 class LedgerTest {
     private static final String UNIT = "privacy_unit: {column: p, max_rows: 4, max_holders: 2},";
     private static final String PEOPLE = "{name: t, budget: {epsilon: 1, delta: 1e-6}, missing: ['-9'], " + UNIT

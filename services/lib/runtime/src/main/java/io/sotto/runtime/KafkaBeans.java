@@ -38,7 +38,8 @@ final class KafkaBeans {
             Membership self) {
         this.kafka = KafkaSettings.ofExtension(extension);
         if (!broker.allowPlaintext()) {
-            BrokerGuard.requireTlsOrLoopback(kafka, name -> config.getOptionalValue(name, String.class));
+            new BrokerGuard(kafka, config.getPropertyNames(), name -> config.getOptionalValue(name, String.class))
+                    .requireTlsOrLoopback();
         }
         this.topics = topics;
         this.self = self;

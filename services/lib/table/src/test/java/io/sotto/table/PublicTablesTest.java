@@ -21,12 +21,14 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Real tables, which are kept beside the project. The expected figures come from Python's csv module. */
+@Tag("slow")
 class PublicTablesTest {
     private static final Path DATA = Path.of(System.getProperty("sotto.home")).resolveSibling("shared/data");
 

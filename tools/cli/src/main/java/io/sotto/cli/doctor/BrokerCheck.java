@@ -1,7 +1,6 @@
 package io.sotto.cli.doctor;
 
 import io.sotto.cli.doctor.Findings.Check;
-import io.sotto.kafka.BrokerGuard;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.time.Duration;
@@ -37,7 +36,7 @@ final class BrokerCheck {
                 .forClient(Map.of(), Map.of("request.timeout.ms", millis, "default.api.timeout.ms", millis));
         this.inTheClear = settings.isOn("sotto.broker.allow-plaintext")
                 ? Optional.empty()
-                : BrokerGuard.reachedInTheClear(settings.kafka(), settings::optional);
+                : settings.brokerGuard().reachedInTheClear();
         this.patience = patience;
         this.findings = findings;
         this.address = String.valueOf(client.get("bootstrap.servers"));

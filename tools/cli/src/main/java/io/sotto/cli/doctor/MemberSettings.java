@@ -8,6 +8,7 @@ import io.smallrye.config.PropertiesConfigSourceLoader;
 import io.smallrye.config.SmallRyeConfig;
 import io.smallrye.config.SmallRyeConfigBuilder;
 import io.sotto.cli.terminal.CommandFailure;
+import io.sotto.kafka.BrokerGuard;
 import io.sotto.kafka.KafkaSettings;
 import io.sotto.messaging.envelope.Topics;
 import java.io.IOException;
@@ -78,6 +79,10 @@ final class MemberSettings {
                         .map(value -> name.endsWith("store.location")
                                 ? workingDirectory.resolve(value).toString()
                                 : value));
+    }
+
+    BrokerGuard brokerGuard() {
+        return new BrokerGuard(kafka(), config.getPropertyNames(), this::optional);
     }
 
     Optional<String> optional(String setting) {

@@ -11,6 +11,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import picocli.CommandLine;
 
 /** Each audit here fails a sound protocol at most twice in a million. */
+@Tag("slow")
 class AuditCommandTest {
     private static final List<String> BROKEN = List.of("split-gaussian", "smaller-of-two", "squared-gaussians");
 

@@ -41,10 +41,12 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("slow")
 class RunChannelTest {
     private static final List<String> PARTIES = List.of("a", "b", "c");
     private static final Terms TERMS = new Terms("roster", "dataset", "request", "plan");
