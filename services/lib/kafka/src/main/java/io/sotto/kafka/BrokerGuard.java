@@ -21,13 +21,14 @@ public final class BrokerGuard {
             List.of("mp.messaging.incoming.queries", "mp.messaging.outgoing.results");
 
     private final Map<String, Object> client;
-    private final Iterable<String> names;
+    private final List<String> names;
     private final Function<String, Optional<String>> values;
 
     /** {@code names} and {@code values} are those of all the service's settings. */
     public BrokerGuard(KafkaSettings kafka, Iterable<String> names, Function<String, Optional<String>> values) {
         this.client = kafka.forClient(Map.of("security.protocol", "PLAINTEXT"), Map.of());
-        this.names = names;
+        // SmallRye's names can be read only once.
+        this.names = StreamSupport.stream(names.spliterator(), false).toList();
         this.values = values;
     }
 
@@ -68,7 +69,7 @@ public final class BrokerGuard {
                 .filter(name -> values.apply(name).isPresent())
                 .map(BrokerGuard::plain)
                 .toList();
-        return StreamSupport.stream(names.spliterator(), false)
+        return names.stream()
                 .filter(name ->
                         plain(name).startsWith("mp.messaging.") && plain(name).endsWith(setting))
                 .filter(name -> !usual.contains(plain(name)))
