@@ -42,11 +42,13 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 
 /** One federation, on a secured broker that the script of {@code sotto roster acls} set up. The later tests break it. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+@Tag("long")
 class DoctorTest {
     private static final Path ROOT = Cli.HOME.resolve("system-tests/target/doctor");
     private static final Federation FEDERATION = new Federation(ROOT.resolve("a federation"));

@@ -25,10 +25,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Four parties with checked coins, and the accountant on PostgreSQL. */
+@Tag("long")
 class FourPartiesTest {
     private static final List<Path> HOSPITALS = Stream.of("cleveland", "hungarian", "switzerland", "va")
             .map(name -> Samples.PUBLIC_DATA.resolve("heart/processed." + name + ".data"))

@@ -20,11 +20,13 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** After the long run, which a restart would end. */
 @Order(Order.DEFAULT + 3)
+@Tag("long")
 class RestartTest {
     private final Federation federation = Shared.federation();
 

@@ -26,6 +26,7 @@ import org.apache.kafka.clients.admin.ScramMechanism;
 import org.apache.kafka.clients.admin.UserScramCredentialUpsertion;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -33,6 +34,7 @@ import org.junit.jupiter.api.io.TempDir;
  * Three party releases and a coordinator, rendered from the packaged charts and started from the images' files. The broker
  * has TLS, SCRAM, and only the topics and ACLs that the charts give Strimzi.
  */
+@Tag("long")
 class InstalledFederationTest {
     /** Each of these means something to Helm, YAML, a shell, a URL, JAAS, or Quarkus's settings. */
     private static final String PASSWORD = " p\"a\\$s$$ ${HOME} $(id) `id` '%41&+;#é\\";

@@ -32,6 +32,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -39,6 +40,7 @@ import org.junit.jupiter.api.Test;
  * a longer or another run. The seed fixes the faults and their timing, but not how the processes interleave.
  */
 @Order(Order.DEFAULT + 4)
+@Tag("long")
 class FaultsTest {
     private static final int FAULTS = Integer.getInteger("faults", Fault.values().length);
     private static final long SEED = Long.getLong("seed", 1);

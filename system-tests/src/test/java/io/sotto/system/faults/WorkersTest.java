@@ -24,6 +24,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,6 +32,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Every member is two processes, which share its inbox's partitions and, where it has one, its ledger. */
 @Order(Order.DEFAULT + 3)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+@Tag("long")
 class WorkersTest {
     private static final List<String> LEDGERS = List.of("party-1", "party-2", "party-3", "budget-accountant");
     private static final String GATEWAY = "query-gateway";
@@ -145,7 +147,7 @@ class WorkersTest {
         List<Answer> answers;
         federation.signal("party-1", "STOP");
         try {
-            answers = asked.join();
+            answers = asked.join().stream().map(WorkersTest::followed).toList();
         } finally {
             federation.signal("party-1", "CONT");
         }
@@ -174,6 +176,16 @@ class WorkersTest {
                 .isEqualTo(earlier);
         LEDGERS.forEach(
                 member -> assertThat(federation.spentAt(member, "people")).isEqualTo(before + 8));
+    }
+
+    /** Slots wait for a core, so the last of a worker's runs may outlast the call that began it. */
+    private static Answer followed(Answer answer) {
+        if (answer.status() != 202) {
+            return answer;
+        }
+        String route = "/v1/queries/" + answer.json().path("id").asText();
+        Eventually.holds(() -> assertThat(federation.get(route).status()).isNotEqualTo(202));
+        return federation.get(route);
     }
 
     private static String withStatedFormat(Path directory, String dataset) throws IOException {
