@@ -46,20 +46,19 @@ class ReportsTest {
     }
 
     @Test
-    void thePlotIsWellFormedWhateverThePeerIsCalled() throws Exception {
+    void thePlotHasAPictureForEachPanel() throws Exception {
         Path own = directory.resolve("own.csv");
         Path svg = directory.resolve("plot.svg");
         Csv.write(own, ROWS);
         Path peer = Files.writeString(directory.resolve("a&b.csv"), "workload,seconds\nw5,3\n");
         assertThat(Benchmarks.commandLine().execute("plot", own.toString(), "--peer=" + peer, "--output=" + svg))
                 .isZero();
-        DocumentBuilderFactory offline = DocumentBuilderFactory.newInstance();
-        offline.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
-        assertThat(offline.newDocumentBuilder()
+        assertThat(DocumentBuilderFactory.newInstance()
+                        .newDocumentBuilder()
                         .parse(svg.toFile())
-                        .getDocumentElement()
-                        .getTagName())
-                .isEqualTo("svg");
+                        .getElementsByTagName("image")
+                        .getLength())
+                .isEqualTo(4);
         List<Chart<?, ?>> panels = Plot.panels(ROWS, Peer.read(peer));
         assertThat(panels)
                 .map(Chart::getTitle)

@@ -1,16 +1,15 @@
 package io.sotto.model;
 
-import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
-import de.erichseifert.vectorgraphics2d.svg.SVGProcessor;
-import de.erichseifert.vectorgraphics2d.util.PageSize;
-import java.awt.Graphics2D;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.knowm.xchart.VectorGraphicsEncoder;
+import org.knowm.xchart.VectorGraphicsEncoder.VectorGraphicsFormat;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.Styler.ChartTheme;
@@ -32,14 +31,14 @@ final class AccuracyPlot {
     private static final int SIDE = 420;
 
     private final List<Double> epsilons;
-    private final VectorGraphics2D page = new VectorGraphics2D();
+    private final StringBuilder pictures = new StringBuilder();
     private int width;
 
     AccuracyPlot(List<Double> epsilons) {
         this.epsilons = epsilons;
     }
 
-    void panel(String title, Scale scale, List<Series> methods) {
+    void panel(String title, Scale scale, List<Series> methods) throws IOException {
         XYChart chart = new XYChart(SIDE, SIDE, ChartTheme.Matlab);
         chart.setTitle(title);
         chart.setXAxisTitle("epsilon");
@@ -65,15 +64,17 @@ final class AccuracyPlot {
                     .setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter)
                     .setMarker(SeriesMarkers.CIRCLE);
         }
-        chart.paint((Graphics2D) page.create(width, 0, SIDE, SIDE), SIDE, SIDE);
+        ByteArrayOutputStream picture = new ByteArrayOutputStream();
+        VectorGraphicsEncoder.saveVectorGraphic(chart, picture, VectorGraphicsFormat.SVG);
+        pictures.append("<image x='%s' width='%s' height='%s' href='data:image/svg+xml;base64,%s'/>\n"
+                .formatted(width, SIDE, SIDE, Base64.getEncoder().encodeToString(picture.toByteArray())));
         width += SIDE;
     }
 
     void write(Path file) throws IOException {
-        try (OutputStream out = Files.newOutputStream(file)) {
-            new SVGProcessor()
-                    .getDocument(page.getCommands(), new PageSize(width, SIDE))
-                    .writeTo(out);
-        }
+        Files.writeString(
+                file,
+                "<svg xmlns='http://www.w3.org/2000/svg' width='%s' height='%s'>\n%s</svg>\n"
+                        .formatted(width, SIDE, pictures));
     }
 }

@@ -1,15 +1,12 @@
 package io.sotto.benchmarks.report;
 
-import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
-import de.erichseifert.vectorgraphics2d.svg.SVGProcessor;
-import de.erichseifert.vectorgraphics2d.util.PageSize;
 import io.sotto.benchmarks.workload.Task;
-import java.awt.Graphics2D;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -18,6 +15,8 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.knowm.xchart.CategoryChart;
+import org.knowm.xchart.VectorGraphicsEncoder;
+import org.knowm.xchart.VectorGraphicsEncoder.VectorGraphicsFormat;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.internal.chartpart.Chart;
 import org.knowm.xchart.style.Styler.ChartTheme;
@@ -48,16 +47,20 @@ public final class Plot {
 
     public static void write(List<Row> rows, Peer peer, Path file) throws IOException {
         List<Chart<?, ?>> panels = panels(rows, peer);
-        VectorGraphics2D page = new VectorGraphics2D();
+        StringBuilder page = new StringBuilder("<svg xmlns='http://www.w3.org/2000/svg' width='%s' height='%s'>\n"
+                .formatted(WIDTH, PANEL_HEIGHT * panels.size()));
+        // A picture for each panel, since XChart draws its axes only at a page's origin.
         for (int at = 0; at < panels.size(); at++) {
-            panels.get(at)
-                    .paint((Graphics2D) page.create(0, at * PANEL_HEIGHT, WIDTH, PANEL_HEIGHT), WIDTH, PANEL_HEIGHT);
+            ByteArrayOutputStream picture = new ByteArrayOutputStream();
+            VectorGraphicsEncoder.saveVectorGraphic(panels.get(at), picture, VectorGraphicsFormat.SVG);
+            page.append("<image y='%s' width='%s' height='%s' href='data:image/svg+xml;base64,%s'/>\n"
+                    .formatted(
+                            at * PANEL_HEIGHT,
+                            WIDTH,
+                            PANEL_HEIGHT,
+                            Base64.getEncoder().encodeToString(picture.toByteArray())));
         }
-        try (OutputStream out = Files.newOutputStream(file)) {
-            new SVGProcessor()
-                    .getDocument(page.getCommands(), new PageSize(WIDTH, PANEL_HEIGHT * panels.size()))
-                    .writeTo(out);
-        }
+        Files.writeString(file, page.append("</svg>\n"));
     }
 
     public static List<Chart<?, ?>> panels(List<Row> rows, Peer peer) {
