@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeMap;
@@ -110,8 +111,18 @@ public final class Plot {
         XYChart chart = new XYChart(WIDTH, PANEL_HEIGHT, ChartTheme.Matlab);
         chart.setTitle(title);
         chart.setXAxisTitle(across);
-        chart.setYAxisTitle(ofTime ? "seconds" : "");
-        chart.getStyler().setYAxisLogarithmic(ofTime);
+        if (ofTime) {
+            // Only powers of ten are labelled, so the axis runs from one to another.
+            DoubleSummaryStatistics digits = rows.stream()
+                    .filter(wanted)
+                    .mapToDouble(row -> Math.log10(row.seconds()))
+                    .summaryStatistics();
+            chart.setYAxisTitle("seconds");
+            chart.getStyler()
+                    .setYAxisLogarithmic(true)
+                    .setYAxisMin(Math.pow(10, Math.floor(digits.getMin())))
+                    .setYAxisMax(Math.pow(10, Math.floor(digits.getMax()) + 1));
+        }
         rows.stream()
                 .filter(wanted)
                 .collect(Collectors.groupingBy(Row::task, TreeMap::new, Collectors.toList()))
