@@ -9,11 +9,14 @@ import io.sotto.benchmarks.report.Plot;
 import io.sotto.benchmarks.report.Row;
 import io.sotto.benchmarks.report.Table;
 import io.sotto.benchmarks.workload.Task;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -23,6 +26,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.knowm.xchart.CategoryChart;
 import org.knowm.xchart.internal.chartpart.Chart;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
 
 class ReportsTest {
     private static final List<Row> ROWS = List.of(row(3, 0, 9, 0.25, 0.125), row(5, 0, 0.5), row(3, 20, 1, 2));
@@ -46,19 +51,27 @@ class ReportsTest {
     }
 
     @Test
-    void thePlotHasAPictureForEachPanel() throws Exception {
+    void eachPanelIsAWellFormedPictureWhateverThePeerIsCalled() throws Exception {
         Path own = directory.resolve("own.csv");
         Path svg = directory.resolve("plot.svg");
         Csv.write(own, ROWS);
         Path peer = Files.writeString(directory.resolve("a&b.csv"), "workload,seconds\nw5,3\n");
         assertThat(Benchmarks.commandLine().execute("plot", own.toString(), "--peer=" + peer, "--output=" + svg))
                 .isZero();
-        assertThat(DocumentBuilderFactory.newInstance()
-                        .newDocumentBuilder()
-                        .parse(svg.toFile())
-                        .getElementsByTagName("image")
-                        .getLength())
-                .isEqualTo(4);
+        DocumentBuilderFactory offline = DocumentBuilderFactory.newInstance();
+        offline.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
+        NodeList images = offline.newDocumentBuilder().parse(svg.toFile()).getElementsByTagName("image");
+        assertThat(images.getLength()).isEqualTo(4);
+        for (int at = 0; at < images.getLength(); at++) {
+            String address = ((Element) images.item(at)).getAttribute("href");
+            byte[] picture = Base64.getDecoder().decode(address.substring(address.indexOf(',') + 1));
+            assertThat(offline.newDocumentBuilder()
+                            .parse(new ByteArrayInputStream(picture))
+                            .getDocumentElement()
+                            .getTagName())
+                    .isEqualTo("svg");
+            assertThat(picture).asString(StandardCharsets.UTF_8).doesNotContain("NaN", "Infinity");
+        }
         List<Chart<?, ?>> panels = Plot.panels(ROWS, Peer.read(peer));
         assertThat(panels)
                 .map(Chart::getTitle)
@@ -68,7 +81,6 @@ class ReportsTest {
         assertThat(((CategoryChart) panels.get(0)).getSeriesMap().get("ratio").getYData())
                 .map(Number::doubleValue)
                 .containsExactly(12.0);
-        assertThat(Files.readString(svg)).doesNotContain("NaN", "Infinity");
     }
 
     @ParameterizedTest
