@@ -53,9 +53,7 @@ class ModelsTest {
         BigDecimal before = federation.spent("people");
         Map<String, Object> request = request(method, Map.of("kind", kind, "method", method, "label", label));
         train(request);
-        Eventually.holds(() ->
-                assertThat(federation.get("/v1/models/" + method).status()).isNotEqualTo(202));
-        Answer model = federation.get("/v1/models/" + method);
+        Answer model = federation.outcome("/v1/models/" + method);
         assertThat(model.json().at("/model/version").asInt()).as(model.text()).isEqualTo(1);
         assertThat(train(request)).isEqualTo(model);
         assertProblem(train(request(method, Map.of("kind", kind, "label", label, "epsilon", 2))), 409, "different");

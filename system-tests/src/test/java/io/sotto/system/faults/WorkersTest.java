@@ -180,12 +180,9 @@ class WorkersTest {
 
     /** Slots wait for a core, so the last of a worker's runs may outlast the call that began it. */
     private static Answer followed(Answer answer) {
-        if (answer.status() != 202) {
-            return answer;
-        }
-        String route = "/v1/queries/" + answer.json().path("id").asText();
-        Eventually.holds(() -> assertThat(federation.get(route).status()).isNotEqualTo(202));
-        return federation.get(route);
+        return answer.status() == 202
+                ? federation.outcome("/v1/queries/" + answer.json().path("id").asText())
+                : answer;
     }
 
     private static String withStatedFormat(Path directory, String dataset) throws IOException {

@@ -152,6 +152,12 @@ public final class Federation implements AutoCloseable {
         return send(to(route, token));
     }
 
+    /** Follows the run at this route until it is over. */
+    public Answer outcome(String route) {
+        Eventually.holds(() -> assertThat(get(route).status()).isNotEqualTo(202));
+        return get(route);
+    }
+
     public BigDecimal spent(String dataset) {
         return get("/v1/datasets/" + dataset + "/budget")
                 .json()
