@@ -1,6 +1,5 @@
 package io.sotto.ledger;
 
-import io.sotto.messaging.id.AttemptId;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,6 +9,7 @@ import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Consumer;
 import org.flywaydb.core.Flyway;
 
@@ -73,7 +73,7 @@ public record TestPlace(String engine, Path directory, String name) {
 
     private static TestPlace unused(String engine, Path directory) {
         return new TestPlace(
-                engine, directory, "ledger_" + AttemptId.random().toString().replace("-", ""));
+                engine, directory, "ledger_" + UUID.randomUUID().toString().replace("-", ""));
     }
 
     private void createFrom(String template) {

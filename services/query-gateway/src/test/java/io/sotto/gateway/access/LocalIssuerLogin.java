@@ -4,13 +4,13 @@ import com.nimbusds.jose.util.Base64URL;
 import com.sun.net.httpserver.HttpExchange;
 import io.sotto.messaging.format.Digests;
 import io.sotto.messaging.format.Json;
-import io.sotto.messaging.id.AttemptId;
 import java.io.IOException;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Map;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -34,7 +34,7 @@ final class LocalIssuerLogin {
             reply(exchange, 400, Map.of("error", "invalid_request"));
             return;
         }
-        String code = AttemptId.random().toString();
+        String code = UUID.randomUUID().toString();
         challengeByCode.put(code, asked.get("code_challenge"));
         exchange.getResponseHeaders()
                 .add("Location", client.get("redirect_uri") + "?code=" + code + "&state=" + asked.get("state"));

@@ -5,7 +5,7 @@ import io.sotto.core.session.Channel;
 import io.sotto.core.session.Session;
 import java.util.function.Supplier;
 
-/** One inputs, as every party builds it. */
+/** One problem, as every party builds it. */
 public interface Workload {
     /** The timed part. What it returns opens the result, if that is still to do, and is not timed. */
     @FunctionalInterface
